@@ -110,8 +110,8 @@ MEMBERS = {
     "shallow tree": shallow_tree,
     "tall tree": tall_tree,
     "series-parallel": series_parallel,
-    "small prime parts": small_primes,
-    "narrow prime": narrow,
+    "small indecomposable parts": small_primes,
+    "narrow indecomposable": narrow,
 }
 ORDERS = MEMBERS | {f"{name}, with a crown": with_crown(make) for name, make in MEMBERS.items()}
 GRAPHS = {"interval": interval_graph} | {

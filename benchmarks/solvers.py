@@ -24,11 +24,11 @@ from linsemi._native.searches import nearest as _nearest
 from linsemi._search import sat
 from linsemi.generators import random_order
 
-OWN_HITTING = _nearest.Hitting
+OWN_HITTING = _nearest.HittingSetSolver
 
 
 class Hitting:
-    """The interface of `_nearest.Hitting`, for a solver that always goes on to the optimum."""
+    """The interface of `HittingSetSolver`, for a solver that always goes on to the optimum."""
 
     def __init__(self, weights):
         self.weights, self.lower, self.best = weights, 0, []
@@ -113,7 +113,7 @@ class CryptoMiniSat:
 
 
 def use_hitting(solver):
-    _nearest.Hitting = solver
+    _nearest.HittingSetSolver = solver
 
 
 def use_cryptominisat():

@@ -58,7 +58,7 @@ def unchecked(rng, matrix):
     sequence = indices(rng.permutation(n))
     solver = _core.Solver(tables, rng.choice(list(_core.Rules)), int(rng.integers(n * n + 1)))
     for call in (
-        lambda: (_core.close(rows), _core.covers(rows), _core.orient(rows), tables.split()),
+        lambda: (_core.close(rows), _core.covers(rows), _core.orient(rows), tables.ends_as_rows()),
         lambda: (tables.two_plus_two(), tables.three_plus_one()),
         lambda: _core.submatrix(rows, indices(rng.integers(-1, n + 1, size=3))),
         lambda: _core.equitable_cells(rows, sequence % int(rng.integers(1, 5))),

@@ -12,7 +12,7 @@ from itertools import islice
 import linsemi
 from linsemi import generators
 from linsemi._lines.preference import count_inversions
-from linsemi._search import closest, counting, pieces
+from linsemi._search import closest, counting, ranked
 
 MOST_LISTED = 200
 
@@ -31,7 +31,7 @@ def one_case(seed):
     closest.STEPS = int(10 ** rng.uniform(2, 7))
     counting.SLICE = int(10 ** rng.uniform(1, 6))
     closest.STEPS_PER_ELEMENT = counting.STEPS_PER_ELEMENT = 0
-    pieces.SHARED_SIZE = rng.choice([1, 20, 256])
+    ranked.SHARED_SIZE = rng.choice([1, 20, 256])
 
     result = linsemi.recognize(subject, name, prefer=prefer)
     assert result.inversions == len(result.inverted_pairs())

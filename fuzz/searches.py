@@ -47,9 +47,9 @@ def careless(rng):
 
     flags = rng.random(n) < 0.8
     rows = rng.integers(2**64, size=(n, (n + 63) // 64), dtype=np.uint64)
-    sieve = _nearest.Sieve(rows, bool(rng.integers(2)), int(rng.integers(8)), pairs(300))
-    sieve.around(int(rng.integers(n)), flags, 2)
-    hitting = _nearest.Hitting(rng.integers(1, 5, n).tolist())
+    sampler = _nearest.Sampler(rows, bool(rng.integers(2)), int(rng.integers(8)), pairs(300))
+    sampler.around(int(rng.integers(n)), flags, 2)
+    hitting = _nearest.HittingSetSolver(rng.integers(1, 5, n).tolist())
     for _ in range(20):
         with contextlib.suppress(ValueError):
             hitting.add(rng.integers(n, size=rng.integers(5)).tolist())

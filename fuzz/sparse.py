@@ -56,7 +56,7 @@ def unchecked(rng):
         ends, words, _ = lists.staircase(10**6)
         ends = ends + (rng.random(n) < 0.001).astype(np.int32)
         tables = _core.Order.in_band(ends, words ^ np.uint64(rng.choice([0, 1 << 40])))
-        for order in tables, tables.ends()[0]:
+        for order in tables, tables.ends():
             solver = _core.Solver(order, rng.choice(list(_core.Rules)), int(rng.integers(99)))
             order.semiorder(solver.extension())
 

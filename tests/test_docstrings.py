@@ -58,7 +58,8 @@ def faults_of_function(function):
     sections = set(re.findall(r"^(\w+)\n-+$", inspect.getdoc(function) or "", re.MULTILINE))
     if signature.parameters and "Parameters" not in sections:
         yield "has no Parameters"
-    if signature.return_annotation is not None and sections.isdisjoint(["Returns", "Yields"]):
+    returns = signature.return_annotation not in (None, "None")
+    if returns and sections.isdisjoint(["Returns", "Yields"]):
         yield "has no Returns"
     if "Examples" not in sections or ">>> " not in function.__doc__:
         yield "has no Examples"
@@ -77,6 +78,17 @@ def faults(name, value):
 def test_the_public_names_are_documented():
     found = [f"{name} {fault}" for name, value in public() for fault in faults(name, value)]
     assert not found, "\n".join(found)
+
+
+def test_help_shows_the_accepted_inputs_by_their_name():
+    signatures = {
+        name: str(inspect.signature(value))
+        for name, value in public()
+        if inspect.isfunction(value) or value in (linsemi.Poset, linsemi.Graph)
+    }
+    assert [name for name, text in signatures.items() if "_Indexable" in text] == []
+    for name in "is_linear_semiorder", "recognize", "write", "Poset", "draw.hasse":
+        assert "OrderOrGraph" in signatures[f"linsemi.{name}"]
 
 
 @dataclass

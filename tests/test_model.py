@@ -195,8 +195,8 @@ def test_order_and_graph_as_lists():
 
 
 def test_a_large_answer_is_refused_and_a_small_one_given(monkeypatch):
-    monkeypatch.setattr(memory, "at_hand", lambda: 10**8)
-    monkeypatch.setattr("linsemi._base.lines.at_hand", lambda: 10**7)
+    monkeypatch.setattr(memory, "free_memory", lambda: 10**8)
+    monkeypatch.setattr("linsemi._base.lines.free_memory", lambda: 10**7)
     n = 60_000
     two_levels = Model(range(n), (np.arange(n) % 2).repeat(2).reshape(1, n, 2), "semiorder")
     assert two_levels.order().pair_count == two_levels.semiorder().pair_count == n * n // 4

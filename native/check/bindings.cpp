@@ -23,7 +23,8 @@ Lists lists_of(const ListsIn& given, std::size_t n) {
       starts(n) != std::int64_t(targets.size()))
     throw nb::value_error("the starts do not fit the lists");
   const Lists lists{int(n), starts.data(), targets.data()};
-  // The targets may fall only where a list starts.
+  // The targets may fall only where a list starts. Counting all falls, and taking off those that
+  // are allowed, keeps the long loops free of branches.
   const int* all = lists.targets;
   std::int64_t falls = 0;
   for (std::int64_t k = 1; k < lists.size(); ++k) falls += all[k] <= all[k - 1];

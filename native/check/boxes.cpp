@@ -58,6 +58,7 @@ class Line {
  private:
   std::int64_t end(int x, int side) const {
     const std::int64_t* shape = ends_ + 2 * std::size_t(x);
+    // Unlike negation, the complement reverses the order of all integers without overflow.
     return mirrored_ ? ~shape[1 - side] : shape[side];
   }
   Key left(int x) const { return Key(end(x, 0)) - Key(lowest_); }
@@ -76,7 +77,7 @@ class Line {
     Array<End> lefts(n_);
     for (int x = 0; x < n_; ++x) lefts[x] = {left(x), x};
     sort_ends(lefts, length());
-    Array<End> rights(n_);  // in this order, those of points and unit intervals are sorted
+    Array<End> rights(n_);  // In this order, those of points and unit intervals are sorted.
     for (int i = 0; i < n_; ++i) rights[i] = {right(lefts[i].element), i};
     sort_ends(rights, length());
     int past = 0;
@@ -126,6 +127,7 @@ class RankCounter {
   }
 
  private:
+  // Sixteen entries from place 16 - k on are k ones, and then zeros.
   static constexpr int kSteps[32] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
 
   Array<Key> words_;

@@ -44,7 +44,8 @@ Tested test_edges(const Boxes& boxes, Lists edges, bool comparability, int from,
   for (int x = from; x < to && !tested.wrong; ++x)
     for (int y : edges[x]) {
       batch[size] = {x, y};
-      if ((size += x < y) == batch.size()) test_batch();
+      size += x < y;  // An edge to an earlier element is overwritten, which saves a branch.
+      if (size == batch.size()) test_batch();
     }
   test_batch();
   return tested;
@@ -56,8 +57,7 @@ Tested test_edges(const Boxes& boxes, Lists edges, bool comparability, int from,
 struct QuadrantUnions {
   Array<Corner> overlaps;
   Array<int> owners;  // whose union each overlap belongs to
-
-  Verdict wrong;  // an arc that does not hold
+  Verdict wrong;      // an arc that does not hold
 
   // Takes from `missing[x]` all but the overlaps.
   void subtract(const Boxes& boxes, const Array<int>& above, Lists arcs, int from, int to,
@@ -92,7 +92,8 @@ struct QuadrantUnions {
         const auto after = std::partition_point(
             stairs.begin(), stairs.end(),
             [first = box.start.first](Corner stair) { return stair.first <= first; });
-        missing[x] -= after == stairs.begin() || !after[-1].reaches(box.start);
+        const bool in_quadrant = after != stairs.begin() && after[-1].reaches(box.start);
+        if (!in_quadrant) --missing[x];
         if (!stairs.empty()) {
           if (stairs.back().reaches(box.past)) continue;
           overlaps.push_back({box.past.first, stairs.back().second});
@@ -152,7 +153,7 @@ Verdict lines_against_arcs(Lines lines, Lists arcs) {
 Verdict lines_against_edges(Lines lines, Lists edges, bool comparability) {
   const int n = edges.n;
   const Boxes boxes = boxes_of(lines.ends, lines.count, n);
-  const int half = int(0.4 * n);  // early elements have more edges to later ones
+  const int half = int(0.4 * n);  // Early elements have more edges to later ones.
   Tested early, late;
   run_both(
       edges.size() >= kWorthAThread,
@@ -189,7 +190,7 @@ Verdict lines_within_line(Lines given, const std::int64_t* other, int n) {
   Array<int> ended(n + 2);
   for (const Box& box : boxes.of) ++ended[box.past.first + 1];
   std::partial_sum(ended.begin(), ended.end(), ended.begin());
-  const int length = boxes.one_line ? 1 : n;  // a single line needs only one running maximum
+  const int length = boxes.one_line ? 1 : n;  // A single line needs only one running maximum.
   for (int x = 0; x < n; ++x) {
     const auto [start, past] = boxes.of[x];
     starting[start.first] = {other[2 * std::size_t(x)], boxes.one_line ? 1 : start.second};
@@ -204,7 +205,7 @@ Verdict lines_within_line(Lines given, const std::int64_t* other, int n) {
       for (int i = second; i <= length && last_end[i] < end; i += i & -i) last_end[i] = end;
     }
     const auto [start, second] = starting[first];
-    if (second < least_passed) continue;  // nothing is below it
+    if (second < least_passed) continue;  // Nothing is below it.
     std::int64_t last = INT64_MIN;
     for (int i = second; i > 0; i -= i & -i) last = std::max(last, last_end[i]);
     if (last < start) continue;

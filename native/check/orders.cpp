@@ -32,7 +32,7 @@ Verdict not_implied(Lists lists, Lists others, bool in_input) {
 
 Verdict wrong_comparable(Lists arcs, Lists later) {
   WeightedInterruptPoll interrupts;
-  Array<int> joined(arcs.n, -1), above(arcs.n, -1);  // x marks what holds for x
+  Array<int> joined(arcs.n, -1), above(arcs.n, -1);  // An entry that equals x is true for x.
   for (int x = arcs.n - 1; x >= 0; --x) {
     for (int z : later[x]) joined[z] = x;
     for (int y : arcs[x]) {
@@ -53,28 +53,29 @@ Verdict wrong_comparable(Lists arcs, Lists later) {
 
 Verdict wrong_incomparable(Lists arcs, Lists later) {
   WeightedInterruptPoll interrupts;
-  Array<int> apart, kept;  // the later places that the arcs so far do not put above x
+  Array<int> incomparable, kept;  // the later places that the arcs so far do not put above x
   for (int x = arcs.n - 1; x >= 0; --x) {
     const int first = arcs[x].empty() ? arcs.n : arcs[x].front();
-    apart.clear();
-    for (int z = x + 1; z < first; ++z) apart.push_back(z);
-    if (first < arcs.n) apart.insert(apart.end(), later[first].begin(), later[first].end());
+    incomparable.clear();
+    for (int z = x + 1; z < first; ++z) incomparable.push_back(z);
+    if (first < arcs.n)
+      incomparable.insert(incomparable.end(), later[first].begin(), later[first].end());
     for (int y : arcs[x]) {
-      const auto at = std::lower_bound(apart.begin(), apart.end(), y);
-      if (at == apart.end() || *at != y) continue;
-      interrupts.poll(apart.end() - at + later[y].size());
+      const auto at = std::lower_bound(incomparable.begin(), incomparable.end(), y);
+      if (at == incomparable.end() || *at != y) continue;
+      interrupts.poll(incomparable.end() - at + later[y].size());
       kept.clear();
-      std::set_intersection(at, apart.end(), later[y].begin(), later[y].end(),
+      std::set_intersection(at, incomparable.end(), later[y].begin(), later[y].end(),
                             std::back_inserter(kept));
-      apart.erase(std::copy(kept.begin(), kept.end(), at), apart.end());
+      incomparable.erase(std::copy(kept.begin(), kept.end(), at), incomparable.end());
     }
-    interrupts.poll(apart.size());
+    interrupts.poll(incomparable.size());
     const auto edges = later[x];
     const auto [shown, given] =
-        std::mismatch(apart.begin(), apart.end(), edges.begin(), edges.end());
-    if (given != edges.end() && (shown == apart.end() || *given < *shown))
+        std::mismatch(incomparable.begin(), incomparable.end(), edges.begin(), edges.end());
+    if (given != edges.end() && (shown == incomparable.end() || *given < *shown))
       return WrongPair{x, *given, true};
-    if (shown != apart.end()) return WrongPair{x, *shown, false};
+    if (shown != incomparable.end()) return WrongPair{x, *shown, false};
   }
   return {};
 }

@@ -58,8 +58,10 @@ void search(Lists arcs, Array<Query>& pairs, bool stop_at_first, Array<std::size
   for (std::span<const Query> rest = pairs; !rest.empty(); rest = rest.subspan(own.size())) {
     own.clear();  // for each pair of this round, the bit of its source
     int last = 0;
-    for (Word bit = 1; const Query pair : rest) {
-      if (!own.empty() && pair.from != rest[own.size() - 1].from && (bit <<= 1) == 0) break;
+    Word bit = 1;
+    for (const Query pair : rest) {
+      if (!own.empty() && pair.from != rest[own.size() - 1].from) bit <<= 1;
+      if (bit == 0) break;
       own.push_back(bit);
       reach(pair.from, bit);
       last = std::max(last, pair.to);

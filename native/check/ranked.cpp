@@ -27,7 +27,9 @@ Extension extension_of(Lists arcs) {
     while (!path.empty()) {
       Visit& visit = path.back();
       if (visit.rest.empty()) {
-        found.element[found.place[visit.x] = --free] = visit.x;
+        --free;
+        found.place[visit.x] = free;
+        found.element[free] = visit.x;
         found.last[free] = visit.last;
         path.pop_back();
         continue;

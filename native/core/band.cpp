@@ -14,7 +14,8 @@ Band band_of(std::span<const int> ends, std::span<const Word> words) {
   for (int x = 0, last = 0; x < n; ++x) {
     if (ends[x] <= word_of(x) || ends[x] > blocks) throw std::invalid_argument("not a staircase");
     count += ends[x] - word_of(x);
-    near[word_of(x)].last = last = std::max(last, ends[x]);
+    last = std::max(last, ends[x]);
+    near[word_of(x)].last = last;
   }
   if (count != words.size()) throw std::invalid_argument("not a staircase");
   for (int b = 0, first = 0; b < blocks; ++b) {
@@ -46,8 +47,11 @@ void transpose_within(const Windows& windows, const Matrix& matrix, Matrix& into
         Tile tile{};
         Word any = 0, every = ~Word{0};
         for (int i = 0; i < height(b); ++i) tile[i] = matrix[64 * b + i][k];
-        for (Word word : tile) any |= word, every &= word;
-        if (any && ~every) transpose(tile);
+        for (Word word : tile) {
+          any |= word;
+          every &= word;
+        }
+        if (any && ~every) transpose(tile);  // An empty or full tile is its own transpose.
         for (int i = 0; i < height(k); ++i) into[64 * k + i][b] = tile[i];
       }
   });

@@ -13,11 +13,12 @@ struct Band {
   Matrix up;  // U(x), within the window
 };
 
-// Builds the band from the rows of a Staircase (sparse/reach.hpp). Throws std::invalid_argument if
+// Builds the band from the rows of a Staircase (staircase.hpp). Throws std::invalid_argument if
 // they do not fit.
 Band band_of(std::span<const int> ends, std::span<const Word> words);
 
-// For each block, the union of the windows of the blocks in its own window.
+// For each block, the union of the windows of the blocks in its own window. A rule looks two steps
+// at most, so upper and lower sets are needed no further than this.
 Windows widened(const Windows& near);
 
 // Transposes the part of a matrix that lies in the windows, which both matrices must store.

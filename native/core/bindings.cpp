@@ -73,7 +73,10 @@ Indices renumbered(const Order& order, const IndicesIn& permutation) {
   Indices elements = indices(permutation, order.n);
   const Indices number = inverse(order.original);
   std::vector<char> seen(order.n);
-  for (int& x : elements) seen[x = number[x]] = true;
+  for (int& x : elements) {
+    x = number[x];
+    seen[x] = true;
+  }
   if (int(elements.size()) != order.n || std::ranges::count(seen, 0))
     throw nb::value_error("not a permutation");
   return elements;
@@ -84,18 +87,11 @@ const Order& full(const Order& order) {
   return order;
 }
 
-// The order of the interval ends, and in it the left and the right end of each element.
-nb::tuple ends_of(const Order& order) {
-  Order ends = without_gil([&] {
-    const Band band = split(order);
-    return order.banded ? Order(band) : Order(band.up);
-  });
-  Indices left(order.n), right(order.n);
-  for (int x = 0; x < order.n; ++x) {
-    left[order.original[x]] = end_of(order, x, false);
-    right[order.original[x]] = end_of(order, x, true);
-  }
-  return nb::make_tuple(std::move(ends), to_numpy(std::move(left)), to_numpy(std::move(right)));
+// For each element, by the caller's number, which element of split(order) is its left or right end.
+nb::object end_numbers(const Order& order, bool right) {
+  Indices numbers(order.n);
+  for (int x = 0; x < order.n; ++x) numbers[order.original[x]] = end_of(order, x, right);
+  return to_numpy(std::move(numbers));
 }
 
 void bind_order(nb::module_& m) {
@@ -113,9 +109,19 @@ void bind_order(nb::module_& m) {
               return Order(band_of({ends.data(), ends.size()}, {words.data(), words.size()}));
             });
           })
-      .def("ends", ends_of)
+      .def("end_numbers", end_numbers, nb::arg("right"))
+      .def(
+          "ends",
+          [](const Order& order) {
+            const Band band = split(order);
+            return order.banded ? Order(band) : Order(band.up);
+          },
+          WithoutGil())
+      .def("ends_as_rows",
+           [](const Order& order) {
+             return to_rows(without_gil([&] { return split(full(order)).up; }));
+           })
       .def_ro("transitive", &Order::transitive)
-      .def("numbering", [](const Order& order) { return to_numpy(order.original); })
       .def("above",
            [](const Order& order) { return to_numpy(order.by_original(order.sizes[kUp])); })
       .def("below",
@@ -129,15 +135,13 @@ void bind_order(nb::module_& m) {
           [](const Order& order) {
             return without_gil([&] { return order.to_original(find_three_plus_one(full(order))); });
           })
-      .def("split",
-           [](const Order& order) {
-             return to_rows(without_gil([&] { return split(full(order)).up; }));
-           })
       .def("interval_ends",
            [](const Order& order, const IndicesIn& extension) {
              return to_numpy(without_gil([&] {
                Indices ends = interval_ends(order, renumbered(order, extension));
-               for (int& end : ends) end += order.original[end % order.n] - end % order.n;
+               for (int& end : ends)
+                 end =
+                     end < order.n ? order.original[end] : order.n + order.original[end - order.n];
                return ends;
              }));
            })
@@ -156,12 +160,13 @@ void bind_solver(nb::module_& m) {
   nb::class_<Solver>(m, "Solver")
       .def(
           "__init__",
-          [](Solver* self, const Order& order, Rules rules, std::optional<std::int64_t> spare) {
-            without_gil([&] { new (self) Solver(order, rules, spare); });
+          [](Solver* self, const Order& order, Rules rules, std::optional<std::int64_t> allowance) {
+            without_gil([&] { new (self) Solver(order, rules, allowance); });
           },
-          nb::arg("order"), nb::arg("rules"), nb::arg("spare") = nb::none(), nb::keep_alive<1, 2>())
+          nb::arg("order"), nb::arg("rules"), nb::arg("allowance") = nb::none(),
+          nb::keep_alive<1, 2>())
       .def_prop_ro("satisfiable", &Solver::satisfiable)
-      .def_prop_ro("trouble",
+      .def_prop_ro("conflicting_element",
                    [](const Solver& solver) {
                      return solver.order().original.at(solver.conflicting_element());
                    })

@@ -27,7 +27,8 @@ void transpose_four_tiles(MatrixView matrix, std::span<const int> band, int firs
     } else if (i < band.size()) {
       for (int lane = 0; lane < lanes; ++lane) words[lane] = matrix[band[i]][first + lane];
     }
-    any |= tiles[i] = words;
+    tiles[i] = words;
+    any |= words;
   }
   if (any[0] | any[1] | any[2] | any[3]) transpose(tiles);
   for (int lane = 0; lane < lanes; ++lane) {
@@ -100,7 +101,7 @@ Matrix copy_of(MatrixView matrix) {
 
 void transpose_rows(MatrixView matrix, const Indices& rows, Matrix& into) {
   with_simd([&] {
-    // Eight bands at a time, so that whole cache lines are written together.
+    // Eight bands are taken at a time, so that whole cache lines are written together.
     const int words = words_for(matrix.n);
     InterruptPoll interrupts;
     for (int group = 0; group < words; group += 8)
@@ -124,7 +125,7 @@ Matrix submatrix(MatrixView matrix, const Indices& kept) {
   const int size = int(kept.size());
   Matrix result(size);
   InterruptPoll interrupts;
-  if (size < matrix.n / 4) {
+  if (size < matrix.n / 4) {  // A small part is quicker to copy bit by bit.
     for (int i = 0; i < size; ++i) {
       interrupts.poll();
       for (int j = 0; j < size; ++j)

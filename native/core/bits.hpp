@@ -29,11 +29,17 @@ constexpr Word bit(int i) { return Word{1} << (i & 63); }
 constexpr int lowest(Word word) { return std::countr_zero(word); }
 constexpr int highest(Word word) { return 63 - std::countl_zero(word); }
 
+// The k-th word of the set of all integers from i on.
+constexpr Word bits_from(int i, int k) {
+  if (k == word_of(i)) return ~(bit(i) - 1);
+  return k < word_of(i) ? 0 : ~Word{0};
+}
+
 inline bool has(ConstRow row, int i) { return row[word_of(i)] & bit(i); }
 inline void add(Row row, int i) { row[word_of(i)] |= bit(i); }
 inline void remove(Row row, int i) { row[word_of(i)] &= ~bit(i); }
 
-// The words first..last-1 of a row.
+// The words first..last-1 of a row. The least range that holds a set is called its *hull*.
 struct Range {
   int first = 0, last = 0;
 
@@ -42,10 +48,17 @@ struct Range {
   Range operator&(Range other) const {
     return {std::max(first, other.first), std::min(last, other.last)};
   }
+  // Grows to the least range that also holds the other.
   void include(Range other) {
     if (other.empty()) return;
     *this = empty() ? other : Range{std::min(first, other.first), std::max(last, other.last)};
   }
+};
+
+// A non-zero word of a row, with its index. A row with few members is stored as a list of these.
+struct SparseWord {
+  Word bits;
+  int k;
 };
 
 // Returns `range` without the zero words at both ends.
@@ -95,6 +108,23 @@ void for_each_bit(Word word, int base, Visit visit) {
 template <class Visit>
 void for_each(ConstRow row, Range range, Visit visit) {
   for (int k = range.first; k < range.last; ++k) for_each_bit(row[k], 64 * k, visit);
+}
+
+// One step of a graph search: visits the members of a set that are still in `unseen`, and takes
+// them out of it. The k-th word of the set is word(k).
+template <class WordAt, class Visit>
+void take_unseen(Bits& unseen, Range range, WordAt word, Visit visit) {
+  for (int k = range.first; k < range.last; ++k) {
+    const Word found = word(k) & unseen[k];
+    unseen[k] ^= found;
+    for_each_bit(found, 64 * k, visit);
+  }
+}
+
+// The same step for a set that is stored as a row.
+template <class Visit>
+void take_unseen_in_row(Bits& unseen, Range range, ConstRow row, Visit visit) {
+  take_unseen(unseen, range, [row](int k) { return row[k]; }, visit);
 }
 
 // The least member of the set whose k-th word is word(k), or -1.
@@ -164,7 +194,8 @@ class Matrix {
 // A block of 64 by 64 bits.
 using Tile = std::array<Word, 64>;
 
-// Swaps the off-diagonal quarters of all diagonal blocks of side 2 * Half, then of smaller ones.
+// Transposes a tile by the usual recursion: it swaps the off-diagonal quarters of all diagonal
+// blocks of side 2 * Half, and then those of the smaller blocks.
 // A Lane is a word, or a vector of words that belong to different tiles.
 template <int Half = 32, class Lane>
 void transpose(std::array<Lane, 64>& tile) {

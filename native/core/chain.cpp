@@ -22,7 +22,7 @@ class Tracer {
     }
   }
 
-  // From `literal` back to the assumption.
+  // Lists the causes of `literal`, from itself back to the assumption.
   Chain trace(Literal literal) {
     Chain chain;
     Event event = earliest(kAfter, literal.first, set_of({literal.second}, forcing_.order().n));
@@ -30,7 +30,8 @@ class Tracer {
       interrupts_.poll();
       if (event.time >= limit) throw std::logic_error("a forced pair has no cause");
       chain.push_back(event.literal);
-      if ((limit = event.time) == 0) return chain;
+      if (event.time == 0) return chain;
+      limit = event.time;
       const auto [x, y] = event.literal;
       event = std::min(cause(kAfter, x, y), cause(kBefore, y, x),
                        [](Event a, Event b) { return a.time < b.time; });
@@ -86,7 +87,8 @@ Chain chain_to_negation(Forcing& forcing, Literal start) {
   const Bits later = set_of({start.second}, forcing.order().n);
   if (forcing.assume(start.first, later) != Forcing::Outcome::conflict)
     throw std::logic_error("the pair leads to no conflict");
-  // start forces m and also not m. By contraposition m forces not start.
+  // The start forces some literal m, and also its negation. By contraposition, m forces the
+  // negation of the start.
   Tracer tracer(forcing);
   Chain chain = tracer.trace(forcing.conflict());
   std::reverse(chain.begin(), chain.end());

@@ -15,19 +15,16 @@ Indices cycle_through(MatrixView relation, int start) {
   InterruptPoll interrupts;
   for (std::size_t next = 0;; ++next) {
     interrupts.poll();
-    int x = queue[next];
+    const int x = queue[next];
     if (has(relation[x], start)) {
       Indices cycle{x};
-      while (x != start) cycle.push_back(x = parent[x]);
+      while (cycle.back() != start) cycle.push_back(parent[cycle.back()]);
       return {cycle.rbegin(), cycle.rend()};
     }
-    for (int k = 0; k < words_for(relation.n); ++k) {
-      for_each_bit(relation[x][k] & unseen[k], 64 * k, [&](int y) {
-        parent[y] = x;
-        queue.push_back(y);
-      });
-      unseen[k] &= ~relation[x][k];
-    }
+    take_unseen_in_row(unseen, relation.all(), relation[x], [&](int y) {
+      parent[y] = x;
+      queue.push_back(y);
+    });
   }
 }
 

@@ -5,10 +5,11 @@
 namespace linsemi {
 namespace {
 
-constexpr int kShortSet = 6;  // a set with at most this many non-zero words is read from a list
-constexpr std::size_t kFewCovers = 32;
-constexpr int kPushCost = 4;  // pushing a row to one cover costs as much as transposing 4 bits
-constexpr int kThinBand = 8;  // rows of so few words gain nothing by being pushed
+// These four only choose between ways to the same result, so they affect speed alone.
+constexpr int kShortSet = 6;  // A set with at most this many non-zero words is read from a list.
+constexpr std::size_t kFewCovers = 32;  // A row with more covers is never pushed along them.
+constexpr int kPushCost = 4;  // Pushing a row to one cover costs as much as transposing 4 bits.
+constexpr int kThinBand = 8;  // Rows of so few words gain nothing by being pushed.
 
 }  // namespace
 
@@ -44,7 +45,7 @@ Forcing::Forcing(const Order& order, Rules rules)
       }
     }
     short_set_start_[d].push_back(int(short_sets_.size()));
-    if (order.banded) has_long_set_[d] = has_set_[d];  // they go on past the band
+    if (order.banded) has_long_set_[d] = has_set_[d];  // The sets go on past the band.
   }
 }
 
@@ -81,7 +82,7 @@ void Forcing::undo() {
   for (int side : {kAfter, kBefore}) {
     for (int k : pending_words_[side])
       for_each_bit(std::exchange(has_pending_[side][k], 0), 64 * k,
-                   [&](int w) { pending(side, w).take([](int, Word) {}); });
+                   [&](int w) { pending(side, w).discard(); });
     pending_words_[side].clear();
   }
 }
@@ -138,6 +139,7 @@ Forcing::Outcome Forcing::run(int side, std::int64_t limit) {
 // cheaper, and all are transposed to the other side.
 void Forcing::finish_round(int rows) {
   const std::size_t first = std::exchange(transposed_, trail_.size());
+  // The entries start..end-1 of the trail belong to one row.
   for (std::size_t start = first, end = first; start < transposed_; start = end) {
     const int side = trail_[start].side, x = trail_[start].row;
     std::size_t bits = 0;
@@ -199,7 +201,7 @@ void Forcing::push_along_covers(int side, int x, MarkedRow found) {
         add_pending(side, y, k, bits);
       }
     }
-  found.take([](int, Word) {});
+  found.discard();
 }
 
 // Closes row w under the implications at w. These are unconditional in the direction `free`, and
@@ -218,7 +220,7 @@ void Forcing::close_row(int side, int w, std::int64_t limit) {
     for (int from : {free, tied, int{kFromLoose}}) {
       if (scratch(from).unmarked()) continue;
       if (forced_ > limit) {
-        scratch(from).take([](int, Word) {});
+        scratch(from).discard();
         continue;
       }
       busy = true;
@@ -256,7 +258,9 @@ void Forcing::spread(int d, MarkedRow from, int w) {
   drain(todo, with_long_set.hull(), d, [&](int x, Range rest) {
     reached.unite(order_.sets[d][x], order_.hull[d][x] & targets);
     subtract(todo, order_.smaller[d][x], rest & order_.near(x));
-    if (++steps < 2 || !std::has_single_bit(unsigned(steps))) return;
+    // After 2, 4, 8, ... steps, see which elements could still be reached.
+    ++steps;
+    if (steps < 2 || !std::has_single_bit(unsigned(steps))) return;
     if (steps == 2) {
       std::copy_n(has_set_[d ^ 1].data() + targets.first, targets.size(), missing + targets.first);
       for (int i : {kUp, kDown}) {
@@ -298,9 +302,9 @@ void Forcing::enter(int side, int w, int k, Word bits) {
 void Forcing::enqueue(int d, int side, int w, int k, Word bits) {
   bits &= has_set_[d][k];
   if (!bits) return;
-  const Word partly = d == side ? 0 : bits & loose(side, w, k);
-  if (partly) scratch(kFromLoose).add(k, partly);
-  if (bits != partly) scratch(d).add(k, bits ^ partly);
+  const Word loose_ones = d == side ? 0 : bits & loose(side, w, k);
+  if (loose_ones) scratch(kFromLoose).add(k, loose_ones);
+  if (bits != loose_ones) scratch(d).add(k, bits & ~loose_ones);
 }
 
 }  // namespace linsemi

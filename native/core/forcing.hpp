@@ -57,12 +57,6 @@ class Forcing {
   void forget(const std::vector<Indices>& groups);
 
  private:
-  // A non-zero word of a set, with its index. A short set is stored as a list of these.
-  struct SparseWord {
-    Word bits;
-    int k;
-  };
-
   // The transpose of `loose`: a word of those w that have x in high(w), or in low(w).
   Word loose_at(int d, int x, int k) const {
     return linsemi::loose(rules_, order_.smaller[d ^ 1][x][k], order_.larger[d][x][k]);
@@ -85,18 +79,24 @@ class Forcing {
 
   const Order& order_;
   const Rules rules_;
-  std::vector<Range> incomparable_hull_;
+  std::vector<Range>
+      incomparable_hull_;  // the words that hold what is incomparable to each element
+
+  // These are indexed by direction. Of the elements whose set U(x) or D(x) is not empty, those with
+  // a long set are read from the order's matrix, and the others from `short_sets_`.
   std::array<Bits, 2> has_set_, has_long_set_;
   std::array<Indices, 2> short_set_start_;
   std::vector<SparseWord> short_sets_;
   std::array<std::vector<Indices>, 2> covers_;  // found on demand, and cut off if there are many
 
+  // These are indexed by side.
   std::array<Matrix, 2> known_;
   std::array<MarkedRows, 2> pending_;  // literals that are true but not yet entered in this side
   std::array<Bits, 2> has_pending_;
   std::array<Indices, 2> pending_words_;  // the words of has_pending_ that may not be zero
+
   Trail trail_;
-  std::size_t transposed_ = 0;
+  std::size_t transposed_ = 0;  // how many entries of the trail have been passed to the other side
   TrailTransposer transposer_;
   std::int64_t forced_ = 0;
   bool in_conflict_ = false;

@@ -23,8 +23,7 @@ class MarkedRow {
     linsemi::unite(words_, row, range);
     const int first = word_of(range.first), last = word_of(range.last - 1);
     for (int m = first; m <= last; ++m)
-      marks_[m] |= (m == first ? -bit(range.first) : ~Word{0}) &
-                   (m == last ? 2 * bit(range.last - 1) - 1 : ~Word{0});
+      marks_[m] |= bits_from(range.first, m) & ~bits_from(range.last, m);
   }
 
   bool unmarked() const {
@@ -32,7 +31,7 @@ class MarkedRow {
                        [](Word marks) { return !marks; });
   }
 
-  // From the first marked word to the last.
+  // The range from the first marked word to the last.
   Range hull() const {
     const Range used = trimmed(marks_, used_);
     if (used.empty()) return {};
@@ -49,7 +48,11 @@ class MarkedRow {
       });
   }
 
-  // For a caller that has zeroed the words itself.
+  void discard() {
+    take([](int, Word) {});
+  }
+
+  // Clears the marks, for a caller that has zeroed the words itself.
   void unmark() { clear(marks_, used_); }
 
  private:

@@ -11,8 +11,9 @@
 namespace linsemi {
 namespace {
 
+// Any numbering is correct, so these two are a matter of tuning.
 constexpr int kLayersPerZone = 5;
-constexpr int kHubFactor = 8;  // a hub has this many times the median degree, and joins no zones
+constexpr int kHubFactor = 8;  // A hub has this many times the median degree, and joins no zones.
 
 Indices zones(const std::array<MatrixView, 2>& sets, const Indices& degree) {
   const int n = int(degree.size());

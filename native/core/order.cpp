@@ -9,7 +9,7 @@
 namespace linsemi {
 namespace {
 
-constexpr int kBandRun = 1024;  // so many rows of a band stay in the cache
+constexpr int kBandRun = 1024;  // So many rows of a band stay in the cache.
 
 // The elements in an order that looks random within each run, but is always the same.
 Indices scattered(int n, int run) {
@@ -45,7 +45,7 @@ void fill_larger(Order& order) {
           clear(todo.data(), rest);
         } else if (known[u]) {
           subtract(todo.data(), order.larger[d ^ 1][u], rest & order.near(u));
-        } else if (order.banded) {  // known to be transitive
+        } else if (order.banded) {  // A band is known to be transitive.
           subtract(todo.data(), order.sets[d][u], rest);
         }
       });
@@ -53,6 +53,7 @@ void fill_larger(Order& order) {
       clear(meet, {alive.last, near.last});
     }
     known[x] = true;
+    // The relation is transitive at x if D(x) ⊆ D(u) for each u in U(x).
     order.transitive &=
         is_subset(order.sets[kUp][x], order.larger[kDown][x], order.hull[kUp][x] & near);
   }
@@ -72,13 +73,14 @@ Order::Order(MatrixView relation, bool is_graph)
     smaller[d] = Matrix(n);
   }
   const Indices in_place = identity(n);
-  Matrix& spare = smaller[kUp];
-  transpose_rows(relation, in_place, spare);
-  const std::array<Indices, 2> counts{row_counts(relation), row_counts(spare)};
-  original = good_numbering({relation, spare}, counts);
+  Matrix& scratch = smaller[kUp];  // It gets its own contents only in the last step.
+  transpose_rows(relation, in_place, scratch);
+  const std::array<Indices, 2> counts{row_counts(relation), row_counts(scratch)};
+  original = good_numbering({relation, scratch}, counts);
 
-  transpose_rows(relation, original, spare);
-  transpose_rows(spare, original, sets[kUp]);
+  // Permuting the rows and transposing, twice over, renumbers both rows and columns.
+  transpose_rows(relation, original, scratch);
+  transpose_rows(scratch, original, sets[kUp]);
   transpose_rows(sets[kUp], in_place, sets[kDown]);
   for (int d : {kUp, kDown})
     for (int x = 0; x < n; ++x) {

@@ -24,14 +24,14 @@ struct Order {
 
   int n = 0;
   bool banded;
-  Windows windows;
+  Windows windows;                         // near(x), for each block of 64 rows
   Indices original;                        // the caller's number for each element
   std::array<Matrix, 2> sets;              // sets[kUp][x] is U(x), sets[kDown][x] is D(x)
   std::array<Indices, 2> sizes;            // the sizes of those sets
   std::array<std::vector<Range>, 2> hull;  // and the words that they occupy
   std::array<Matrix, 2> larger;            // larger[d][x] = {y : sets[d][x] ⊆ sets[d][y]}
   std::array<Matrix, 2> smaller;           // smaller[d][x] = {y : sets[d][y] ⊆ sets[d][x]}
-  Bits everything;
+  Bits everything;                         // the set of all elements
   bool transitive;
 
   Range all() const { return {0, words_for(n)}; }

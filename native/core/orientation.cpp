@@ -40,6 +40,7 @@ class Partition {
     for (int start = next_large(first, last); start < last;) {
       const int end = end_[start];
       int middle = start, moved = 0;
+      // This stable partition writes each vertex to both lists, to have no branch to mispredict.
       for (int i = start; i < end; ++i) {
         const int x = at_[i];
         const bool stays = has(graph_[pivot], x) == neighbours_first;
@@ -58,16 +59,16 @@ class Partition {
 
   // The first place in first..last-1 where a part with several vertices starts, or `last`.
   int next_large(int first, int last) const {
-    const int start = first_member({word_of(first), words_for(last)}, [&](int k) {
-      return large_[k] & (k == word_of(first) ? -bit(first) : ~Word{0});
-    });
+    const int start = first_member({word_of(first), words_for(last)},
+                                   [&](int k) { return large_[k] & bits_from(first, k); });
     return start < 0 ? last : std::min(start, last);
   }
 
  private:
   MatrixView graph_;
-  Indices at_, end_, moved_;
-  Bits large_;
+  Indices at_, end_;  // the vertex at each place, and the place past each part
+  Indices moved_;     // scratch for `refine`
+  Bits large_;        // the places at which a part with several vertices starts
   InterruptPoll interrupts_;
 };
 
@@ -89,7 +90,7 @@ Indices linear_extension(MatrixView graph) {
   const auto remember = [&](int start, int middle, int end) {
     cuts.push_back({start, middle, end});
   };
-  for (int first = 0; (first = partition.next_large(first, n)) < n;) {
+  for (int first = partition.next_large(0, n); first < n; first = partition.next_large(first, n)) {
     const auto part = std::span(at).subspan(first, partition.end_of_part(first) - first);
     std::swap(part[0], *std::ranges::max_element(part, {}, [&](int x) { return visited[x]; }));
     remember(first, first + 1, partition.end_of_part(first));

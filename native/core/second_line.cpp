@@ -72,11 +72,8 @@ std::pair<Indices, Indices> semiorder_of(const Order& order, const Indices& exte
     Bits unseen = order.everything;
     int last = 0;
     for (int y : sorted) {
-      for (int k = order.hull[kDown][y].first; k < order.hull[kDown][y].last; ++k) {
-        const Word fresh = down[y][k] & unseen[k];
-        unseen[k] ^= fresh;
-        for_each_bit(fresh, 64 * k, [&](int x) { last = std::max(last, place[x] + 1); });
-      }
+      take_unseen_in_row(unseen, order.hull[kDown][y], down[y],
+                         [&](int x) { last = std::max(last, place[x] + 1); });
       f.push_back(last);
     }
     return std::pair(sorted, f);

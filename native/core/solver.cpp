@@ -58,8 +58,8 @@ Forcing::Outcome Solver::attempt(int v, const Bits& later, std::int64_t limit) {
 // a limit that doubles, so each failure costs a constant times what the success does.
 template <class Later>
 int Solver::dovetail(Indices& candidates, Later later) {
-  for (std::int64_t limit = 1, unfinished = 1; unfinished > 0; limit *= 2) {
-    unfinished = 0;
+  for (std::int64_t limit = 1;; limit *= 2) {
+    bool unfinished = false;
     auto candidate = candidates.begin();
     for (std::size_t turns = candidates.size(); turns > 0; --turns) {
       interrupts_.poll();
@@ -75,10 +75,10 @@ int Solver::dovetail(Indices& candidates, Later later) {
         candidates.pop_back();
         return v;
       }
-      unfinished += outcome == Forcing::Outcome::too_long;
+      if (outcome == Forcing::Outcome::too_long) unfinished = true;
     }
+    if (!unfinished) return -1;
   }
-  return -1;
 }
 
 // An assumption that closes without conflict never has to be taken back, as in any 2-SAT. Each row
@@ -105,7 +105,7 @@ std::optional<Literal> Solver::decide() {
       const int w = first_member(near, [&](int k) { return open[k]; });
       const auto the_other = [&](int first) -> const Bits* {
         remove(open.data(), first);
-        add(open.data(), v + w - first);
+        add(open.data(), first == v ? w : v);
         return &open;
       };
       candidates = {v, w};
@@ -140,12 +140,10 @@ std::vector<Indices> Solver::strong_components() const {
     Indices& component = components.emplace_back(1, *root);
     for (std::size_t i = 0; forwards.on_cycle >= 0 && i < component.size(); ++i) {
       interrupts.poll();
-      const Range near = order_.near(component[i]);
-      for (int k = near.first; k < near.last; ++k) {
-        const Word found = neighbours(kBefore)(component[i], k) & unseen[k];
-        unseen[k] ^= found;
-        for_each_bit(found, 64 * k, [&](int y) { component.push_back(y); });
-      }
+      const int x = component[i];
+      take_unseen(
+          unseen, order_.near(x), [&](int k) { return neighbours(kBefore)(x, k); },
+          [&](int y) { component.push_back(y); });
     }
   }
   return components;
@@ -167,8 +165,8 @@ void Solver::sort_by_score(Indices& group) {
     score[kBefore] = place(hull.first);
     for (int side : {kAfter, kBefore})
       for (int k = hull.first; k < hull.last; ++k) {
-        const Word natural = forcing_.loose(side, x, k) & ~forcing_.known(side ^ 1)[x][k];
-        const Word beyond = order_.sets[side][x][k] | forcing_.known(side)[x][k] | natural;
+        const Word in_semiorder = forcing_.loose(side, x, k) & ~forcing_.known(side ^ 1)[x][k];
+        const Word beyond = order_.sets[side][x][k] | forcing_.known(side)[x][k] | in_semiorder;
         score[side] += std::popcount(beyond & members_[k]);
       }
     scored.emplace_back(score[kBefore] - score[kAfter], x);
@@ -184,7 +182,11 @@ void Solver::sort_by_score(Indices& group) {
 void Solver::peel(const Indices& group, Indices& extension) {
   Bits& remaining = members_;
   Range hull;
-  for (int x : group) add(remaining.data(), x), hull.include({word_of(x), word_of(x) + 1});
+  for (int x : group) {
+    add(remaining.data(), x);
+    hull.include({word_of(x), word_of(x) + 1});
+  }
+  // What must be assumed to follow v if v is to come next, or null if something precedes it.
   const auto undecided = [&](int v) -> const Bits* {
     const Range near = order_.near(v);
     const auto earlier = [&](int k) {
@@ -195,7 +197,8 @@ void Solver::peel(const Indices& group, Indices& extension) {
       later_[k] = remaining[k] & order_.incomparable(v, k) & ~forcing_.known(kAfter)[v][k];
     return &later_;
   };
-  Indices least_from = group, queue;
+  Indices queue,
+      least_from = group;  // The latter gets the least number in each suffix of the group.
   for (std::size_t i = group.size() - 1; i > 0; --i)
     least_from[i - 1] = std::min(least_from[i - 1], least_from[i]);
   for (std::size_t next = 0; !hull.empty(); hull = trimmed(remaining.data(), hull)) {

@@ -45,7 +45,7 @@ class Solver {
   const Order& order_;
   Forcing forcing_;
   std::int64_t allowance_;
-  Bits members_, later_;  // scratch; the first is empty between uses
+  Bits members_, later_;  // These are scratch rows. The first is empty between uses.
   InterruptPoll interrupts_;
   std::optional<Literal> failed_;  // a literal that leads to a conflict both ways
 };

@@ -8,7 +8,7 @@ namespace {
 
 // A word of the y whose set contains that of x, where equal sets count only for y after x.
 Word strictly_containing(ConstRow containing, ConstRow contained, int x, int k) {
-  const Word up_to_x = k < word_of(x) ? ~Word{0} : k == word_of(x) ? 2 * bit(x) - 1 : 0;
+  const Word up_to_x = ~bits_from(x + 1, k);
   return containing[k] & ~(contained[k] & up_to_x);
 }
 
@@ -26,8 +26,10 @@ Band split(const Order& order) {
     for (int x = 0; x < order.n; ++x) {
       // D(x) ⊆ H(y) when U(y) ⊆ U(a) for all a < x. The sets are equal if also y < x.
       const Range near = order.near(x);
-      for (int k = near.first; k < near.last; ++k)
-        meet[k] = order.everything[k] & ~(todo[k] = order.sets[kDown][x][k]);
+      for (int k = near.first; k < near.last; ++k) {
+        todo[k] = order.sets[kDown][x][k];
+        meet[k] = order.everything[k] & ~todo[k];
+      }
       drain(todo.data(), near, kDown, [&](int a, Range rest) {
         interrupts.poll();
         intersect(meet.data(), order.smaller[kUp][a], near & order.near(a));
@@ -39,11 +41,11 @@ Band split(const Order& order) {
       for (int k = near.first; k < near.last; ++k) {
         const int lefts = word_of(end_of(order, 64 * k, false));
         const int rights = word_of(end_of(order, 64 * k, true));
-        const Word spare = order.banded ? ~order.everything[k] : 0;
+        const Word padding = order.banded ? ~order.everything[k] : 0;
         left[lefts] =
-            spare | strictly_containing(order.larger[kDown][x], order.smaller[kDown][x], x, k);
+            padding | strictly_containing(order.larger[kDown][x], order.smaller[kDown][x], x, k);
         left[rights] = meet[k];
-        right[lefts] = spare | order.sets[kUp][x][k];
+        right[lefts] = padding | order.sets[kUp][x][k];
         right[rights] = strictly_containing(order.smaller[kUp][x], order.larger[kUp][x], x, k);
       }
     }

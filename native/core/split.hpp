@@ -13,7 +13,8 @@ Band split(const Order& order);
 
 // The number of an end in that order: all left ends come first, but in a band the words take turns.
 inline int end_of(const Order& order, int x, bool right) {
-  return order.banded ? x + 64 * (word_of(x) + right) : x + 64 * words_for(order.n) * right;
+  if (order.banded) return x + 64 * word_of(x) + (right ? 64 : 0);
+  return right ? x + 64 * words_for(order.n) : x;
 }
 
 }  // namespace linsemi

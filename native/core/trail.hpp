@@ -63,8 +63,9 @@ class TrailTransposer {
   }
 
  private:
-  static constexpr int kFewRows = 3;  // up to here, single bits beat a transposition
+  static constexpr int kFewRows = 3;  // Up to here, moving single bits beats a transposition.
 
+  // Empties tile k, and calls deliver(column, bits) for each column that is not empty.
   template <class Deliver>
   void flush(int k, Deliver deliver) {
     Tile& tile = tiles_[k];

@@ -8,38 +8,44 @@
 namespace linsemi::nearest {
 namespace {
 
-constexpr double kMargin = 1e-4;  // far above any rounding error in a bound
+constexpr double kMargin = 1e-4;  // This is far above any rounding error in a bound.
+
+// These steer the subgradient ascent. Any multipliers give a valid bound, so they affect only how
+// good it is.
 constexpr int kRounds = 20, kRoundsAtRoot = 200;
+constexpr double kDeflection = 0.7;  // A direction keeps this share of the one before.
+constexpr double kShrinking = 0.7;   // The stride shrinks by this factor when the bound stalls.
+constexpr double kOvershoot = 0.3;   // A step aims so far past the bound that would be enough.
 
 }  // namespace
 
-Hitting::Hitting(List weights)
+HittingSetSolver::HittingSetSolver(List weights)
     : weights_(std::move(weights)), states_(weights_.size()), slack_(weights_.size()) {}
 
-void Hitting::add(List set) {
+void HittingSetSolver::add(List set) {
   sets_.push_back(std::move(set));
   multipliers_.push_back(0);
 }
 
-Hitting::List Hitting::chosen() const {
+HittingSetSolver::List HittingSetSolver::chosen() const {
   List taken = trail_;
   std::erase_if(taken, [&](int x) { return states_[x] != State::in; });
   return taken;
 }
 
-void Hitting::decide(int element, State state) {
+void HittingSetSolver::decide(int element, State state) {
   states_[element] = state;
   trail_.push_back(element);
   if (state == State::in) spent_ += weights_[element];
 }
 
-void Hitting::undo(std::size_t trail) {
+void HittingSetSolver::undo(std::size_t trail) {
   for (; trail_.size() > trail; trail_.pop_back())
     if (std::exchange(states_[trail_.back()], State::open) == State::in)
       spent_ -= weights_[trail_.back()];
 }
 
-bool Hitting::search(std::int64_t work) {
+bool HittingSetSolver::search(std::int64_t work) {
   for (work_ = 0; work_ < work;) {
     const Outcome outcome = visit();
     if (outcome == Outcome::solved) return true;
@@ -57,7 +63,7 @@ bool Hitting::search(std::int64_t work) {
   return false;
 }
 
-Hitting::Outcome Hitting::visit() {
+HittingSetSolver::Outcome HittingSetSolver::visit() {
   List unmet = branches_.empty() ? List{} : branches_.back().unmet;
   const int known = int(sets_.size());
   for (int s = branches_.empty() ? 0 : branches_.back().known; s < known; ++s) unmet.push_back(s);
@@ -83,8 +89,9 @@ Hitting::Outcome Hitting::visit() {
 
 // Unit propagation: takes each element that is the last open one of an unmet set, and lists what is
 // left. Returns false at a dead end.
-bool Hitting::reduce(List& unmet) {
-  for (bool changed = true; std::exchange(changed, false);) {
+bool HittingSetSolver::reduce(List& unmet) {
+  for (bool changed = true; changed;) {
+    changed = false;
     cells_.clear();
     starts_.assign(1, 0);
     work_ += 8 * std::int64_t(unmet.size()) + 100;
@@ -118,9 +125,8 @@ bool Hitting::reduce(List& unmet) {
 }
 
 // The Lagrangian bound, by subgradient ascent on the multipliers from where the last branch left
-// them. Each direction keeps part of the one before, and the stride shrinks when the bound stalls.
-// The constants affect only how good the bound is, since any multipliers give a valid one.
-double Hitting::bound(const List& unmet, double enough, int rounds) {
+// them. A step is sized by the distance to the bound that is aimed at, as in Polyak's rule.
+double HittingSetSolver::bound(const List& unmet, double enough, int rounds) {
   const std::size_t m = unmet.size();
   std::vector<double> multipliers(m), direction(m), best_multipliers;
   for (std::size_t i = 0; i < m; ++i) multipliers[i] = multipliers_[unmet[i]];
@@ -140,21 +146,24 @@ double Hitting::bound(const List& unmet, double enough, int rounds) {
     work_ += std::int64_t(cells_.size());
     const double total = evaluate();
     if (total > best) {
-      best = total, best_multipliers = multipliers, stale = 0;
+      best = total;
+      best_multipliers = multipliers;
+      stale = 0;
       if (best > enough) break;
     } else if (++stale > rounds / 16) {
-      stride *= 0.7, stale = 0;
+      stride *= kShrinking;
+      stale = 0;
     }
     double norm = 0;
     for (std::size_t i = 0; i < m; ++i) {
       int wanted = 1;
       for (int c = starts_[i]; c < starts_[i + 1]; ++c) wanted -= slack_[cells_[c]] < 0;
-      direction[i] = 0.7 * direction[i] + wanted;
+      direction[i] = kDeflection * direction[i] + wanted;
       if (multipliers[i] == 0 && direction[i] < 0) direction[i] = 0;
       norm += direction[i] * direction[i];
     }
-    if (norm < kMargin) continue;  // the earlier steps cancel this one
-    const double step = stride * (enough + 0.3 - total) / norm;
+    if (norm < kMargin) continue;  // The earlier steps cancel this one.
+    const double step = stride * (enough + kOvershoot - total) / norm;
     for (std::size_t i = 0; i < m; ++i)
       multipliers[i] = std::max(0.0, multipliers[i] + step * direction[i]);
   }
@@ -163,8 +172,9 @@ double Hitting::bound(const List& unmet, double enough, int rounds) {
   return evaluate();
 }
 
-// The element with the most sets for its weight, where short sets count far more.
-int Hitting::branching_element(const List& unmet) {
+// The element with the most sets for its weight, where short sets count far more. A set counts
+// by its multiplier, and a little even if that is zero.
+int HittingSetSolver::branching_element(const List& unmet) {
   std::vector<double> score(weights_.size());
   for (std::size_t i = 0; i < unmet.size(); ++i) {
     const double size = starts_[i + 1] - starts_[i];
@@ -174,8 +184,8 @@ int Hitting::branching_element(const List& unmet) {
   return *std::ranges::max_element(open_, {}, [&](int x) { return score[x] / weights_[x]; });
 }
 
-std::vector<double> Hitting::packing(int rounds) const {
-  Hitting root(weights_);
+std::vector<double> HittingSetSolver::packing(int rounds) const {
+  HittingSetSolver root(weights_);
   List all(sets_.size());
   std::iota(all.begin(), all.end(), 0);
   root.multipliers_.assign(sets_.size(), 0);

@@ -12,12 +12,12 @@
 
 namespace linsemi::nearest {
 
-class Hitting {
+class HittingSetSolver {
  public:
   using List = std::vector<int>;
 
   // The elements 0..n-1 have these positive weights.
-  explicit Hitting(List weights);
+  explicit HittingSetSolver(List weights);
 
   int size() const { return int(weights_.size()); }
 
@@ -27,8 +27,8 @@ class Hitting {
   // No set of less weight than this hits them all.
   int lower() const { return lower_; }
 
-  // Searches for about `work` steps, or until `lower` has risen. True if `chosen` then meets all
-  // sets and weighs no more than `lower`.
+  // Searches for about `work` steps, or until `lower` has risen. It returns true if `chosen` then
+  // meets all sets and weighs no more than `lower`.
   bool search(std::int64_t work);
   List chosen() const;
 

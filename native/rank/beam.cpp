@@ -5,11 +5,11 @@
 namespace linsemi::rank {
 namespace {
 
-constexpr std::size_t kMostMoves = 1 << 22;  // from one layer; this bounds the memory
+constexpr std::size_t kMostMoves = 1 << 22;  // This bounds the memory that one layer takes.
 constexpr int kStepsPerMove = 12;
 
 struct Link {
-  int set, element;  // of the layer before, and what was added to it
+  int set, element;  // a set of the layer before, and the element that was added to it
 };
 
 struct Move {
@@ -18,7 +18,7 @@ struct Move {
 };
 
 // Sorts the moves nearly by cost, with a counting sort into a few buckets for each move.
-void sort_roughly(std::vector<Move>& moves, std::vector<Move>& spare) {
+void sort_roughly(std::vector<Move>& moves, std::vector<Move>& scratch) {
   const auto [cheapest, dearest] = std::ranges::minmax(moves, {}, &Move::cost);
   int shift = 0;
   while ((dearest.cost - cheapest.cost) >> shift > 4 * std::ssize(moves)) ++shift;
@@ -28,9 +28,9 @@ void sort_roughly(std::vector<Move>& moves, std::vector<Move>& spare) {
   Indices starts(bucket(dearest) + 2);
   for (Move move : moves) ++starts[bucket(move) + 1];
   for (std::size_t i = 1; i < starts.size(); ++i) starts[i] += starts[i - 1];
-  spare.resize(moves.size());
-  for (Move move : moves) spare[starts[bucket(move)]++] = move;
-  moves.swap(spare);
+  scratch.resize(moves.size());
+  for (Move move : moves) scratch[starts[bucket(move)]++] = move;
+  moves.swap(scratch);
 }
 
 // For each element of the stretch, how many others of lower level must follow it.
@@ -60,21 +60,22 @@ bool improve(Moves& moves, Indices& ranking, Stretch stretch, const Indices& lev
   const Indices fixed = unavoidable(moves, elements, levels, budget);
   budget.spend(moves.size());
 
-  // What the guide pays at each place, and from there on.
+  // The ranking as it stands is the guide. Find its cost at each place, and from there on.
   FenwickTree<> to_come(moves.size());
-  Indices guide_pays(stretch.size());
-  std::int64_t guide_owes = 0;
+  Indices guide_cost_at(stretch.size());
+  std::int64_t guide_cost_left = 0;
   for (int i = stretch.size(); i-- > 0;) {
-    guide_owes += guide_pays[i] = to_come.sum_before(levels[elements[i]]) - fixed[elements[i]];
+    guide_cost_at[i] = to_come.sum_before(levels[elements[i]]) - fixed[elements[i]];
+    guide_cost_left += guide_cost_at[i];
     to_come.add(levels[elements[i]], 1);
   }
-  if (guide_owes == 0) return true;
+  if (guide_cost_left == 0) return true;
 
   const Bits before = set_of({ranking.begin(), ranking.begin() + stretch.first}, moves.size());
   Walk walk(moves, ranking, stretch, before, levels, budget);
   std::vector<std::vector<Link>> links;
   std::vector<std::int64_t> costs{0}, next_costs;
-  std::vector<Move> found, spare;
+  std::vector<Move> found, scratch;
   Indices offsets;
   bool complete = true;
   while (!budget.spent() && walk.advance()) {
@@ -85,7 +86,7 @@ bool improve(Moves& moves, Indices& ranking, Stretch stretch, const Indices& lev
     budget.spend(8 * std::ssize(active));
 
     const int least_offset = std::ranges::min(offsets);
-    const std::int64_t to_beat = costs[0] + guide_owes;
+    const std::int64_t to_beat = costs[0] + guide_cost_left;
     found.clear();
     for (int set = 0; set < walk.sets(); ++set) {
       if (budget.spent() || found.size() > kMostMoves) {
@@ -94,6 +95,7 @@ bool improve(Moves& moves, Indices& ranking, Stretch stretch, const Indices& lev
       }
       walk.load(set);
       std::int64_t steps = 0;
+      // The active elements come by level, and `lower` counts the unplaced ones of lower level.
       for (int i = 0, level = -1, lower = 0, unplaced = 0; i < std::ssize(active); ++i, ++steps) {
         const int v = active[i];
         if (walk.is_placed(v)) continue;
@@ -108,11 +110,12 @@ bool improve(Moves& moves, Indices& ranking, Stretch stretch, const Indices& lev
       }
       budget.spend(steps);
     }
-    if (std::ssize(found) > width) sort_roughly(found, spare);
+    if (std::ssize(found) > width) sort_roughly(found, scratch);
 
+    // The cheapest moves make the next layer, whose set 0 is the guide's.
     const int i = walk.place() - stretch.first;
-    guide_owes -= guide_pays[i];
-    next_costs.assign(1, costs[0] + guide_pays[i]);
+    guide_cost_left -= guide_cost_at[i];
+    next_costs.assign(1, costs[0] + guide_cost_at[i]);
     std::vector<Link>& last = links.emplace_back(1, Link{0, elements[i]});
     for (const auto& [cost, link] : found) {
       if (walk.reached() > width || budget.spent()) {
@@ -135,7 +138,7 @@ bool improve(Moves& moves, Indices& ranking, Stretch stretch, const Indices& lev
   }
   for (int i = int(links.size()), set = 0; i-- > 0; set = links[i][set].set)
     ranking[stretch.first + i] = links[i][set].element;
-  return (complete && std::ssize(links) == stretch.size()) || costs[0] + guide_owes == 0;
+  return (complete && std::ssize(links) == stretch.size()) || costs[0] + guide_cost_left == 0;
 }
 
 }  // namespace linsemi::rank

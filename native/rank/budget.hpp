@@ -7,7 +7,9 @@
 
 namespace linsemi::rank {
 
-// A step stands for a few operations on words of bits.
+// A step stands for a few operations on words of bits. The amounts that callers spend are rough
+// estimates of time, and some also charge for memory. They decide where a search stops, and never
+// whether its answer is valid.
 class Budget {
  public:
   explicit Budget(std::int64_t steps) : left_(steps) {}

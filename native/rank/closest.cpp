@@ -7,7 +7,10 @@
 namespace linsemi::rank {
 namespace {
 
+// The beam starts narrow, and grows by a constant factor, so that the last round takes most of the
+// work. These sizes, and the percentages below, only share out the budget.
 constexpr int kFirstWidth = 4, kLastWidth = 1 << 20, kWidening = 4;
+// After the round of width kPolishAfter, beams of kSpanWidth pass over spans from kFirstSpan up.
 constexpr int kFirstSpan = 16, kSpanWidth = 32, kPolishAfter = 16;
 
 // A long beam can fill up with sets that lead nowhere. One over a short span soon has to return.

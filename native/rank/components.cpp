@@ -5,7 +5,7 @@
 namespace linsemi::rank {
 namespace {
 
-constexpr int kSweeps = 4;  // draws for each element, between two samples
+constexpr int kSweeps = 4;  // Between two samples, there are so many draws for each element.
 constexpr std::uint32_t kOne[] = {1};
 
 template <int Words>
@@ -22,9 +22,12 @@ class Table {
   }
 
   void insert(const Set<Words>& set, const Digits& count) {
-    if (2 * ++size_ > slots_.size())
-      for (const Slot& slot : std::exchange(slots_, std::vector<Slot>(2 * slots_.size())))
+    ++size_;
+    if (2 * size_ > slots_.size()) {
+      const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+      for (const Slot& slot : old)
         if (slot.length) slots_[place_of(slot.set)] = slot;
+    }
     slots_[place_of(set)] = {set, std::uint32_t(digits_.size()), std::uint32_t(count.size())};
     digits_.insert(digits_.end(), count.begin(), count.end());
   }
@@ -34,7 +37,7 @@ class Table {
  private:
   struct Slot {
     Set<Words> set{};
-    std::uint32_t start = 0, length = 0;  // of its digits
+    std::uint32_t start = 0, length = 0;  // where its digits lie in `digits_`
   };
 
   std::size_t place_of(const Set<Words>& set) const {
@@ -112,7 +115,7 @@ class Counter final : public ComponentCounter {
 
   // The numbers of one level of the recursion, which are kept to save allocations.
   struct Level {
-    Digits sum, product, spare;
+    Digits sum, product, scratch;
   };
 
   // The candidates that can come first in the set: its minimal elements, or its maximal ones.
@@ -192,12 +195,12 @@ class Counter final : public ComponentCounter {
 
   void multiply(Level& level, DigitsView factor) {
     steps_ -= 8 + std::int64_t(level.product.size() * factor.size());
-    level.spare.clear();
-    add_product(level.spare, factor, level.product);
-    level.product.swap(level.spare);
+    level.scratch.clear();
+    add_product(level.scratch, factor, level.product);
+    level.product.swap(level.scratch);
   }
 
-  // From Pascal's triangle, which grows as it is needed.
+  // Binomial coefficients come from Pascal's triangle, which grows as it is needed.
   const Digits& binomial(int n, int k) {
     while (std::ssize(pascal_) <= n) {
       std::vector<Digits> row(pascal_.size() + 1);
@@ -209,7 +212,7 @@ class Counter final : public ComponentCounter {
   }
 
   int n_, direction_ = kUp;
-  std::int64_t steps_ = 0;  // that are left of this turn
+  std::int64_t steps_ = 0;  // the steps that are left of this turn
   Elements all_{};
   // For kUp, these hold what is above each element, what covers it, and what has an upper bound in
   // common with it. For kDown, they are dual.

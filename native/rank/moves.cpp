@@ -55,7 +55,8 @@ Indices Moves::sort_twins(Indices& ranking, const Indices& levels) {
       std::ranges::stable_sort(twins, {}, [&](int v) { return levels[v]; });
       Bits earlier(order_.all().last), later = set_of(twins, order_.n);
       for (std::size_t i = 0; i < twins.size(); ++i) {
-        const int v = ranking[places[i]] = twins[i];
+        const int v = twins[i];
+        ranking[places[i]] = v;
         remove(later.data(), v);
         unite(known_[kAfter][v], later.data(), order_.all());
         unite(known_[kBefore][v], earlier.data(), order_.all());
@@ -71,10 +72,10 @@ bool Moves::splits_a_class(int v, ConstRow placed, Budget& budget) {
   if (!std::exchange(has_classes_[v], true)) find_classes(v, budget);
   Word in = 0, out = 0;
   std::int64_t steps = 0;
-  for (const SparseWord& piece : classes_[v]) {
-    if (piece.starts_class) in = out = 0;
-    in |= piece.bits & placed[piece.k];
-    out |= piece.bits & ~placed[piece.k];
+  for (const ClassWord& word : classes_[v]) {
+    if (word.starts_class) in = out = 0;
+    in |= word.bits & placed[word.k];
+    out |= word.bits & ~placed[word.k];
     steps += 2;
     if (in && out) break;
   }
@@ -94,7 +95,7 @@ void Moves::find_classes(int v, Budget& budget) {
       join(order_.all(), [=](int k) { return ~(up[k] | down[k]); });
     });
   }
-  pieces_ += classes_[v].capacity();
+  word_count_ += classes_[v].capacity();
 }
 
 void Moves::add_tied_classes(int v, Budget& budget) {
@@ -138,12 +139,9 @@ void Moves::add_classes(int v, Bits unseen, Budget& budget, Neighbours neighbour
       steps += 6 + hull.size();
       Word any = 0;
       for (int k = hull.first; k < hull.last; ++k) any |= word(k) & unseen[k];
-      for (int k = hull.first; any && k < hull.last; ++k) {
-        const Word found = word(k) & unseen[k];
-        unseen[k] ^= found;
-        for_each_bit(found, 64 * k, [&](int y) { queue.push_back(y); });
-      }
-      if (any) rest = trimmed(unseen.data(), rest);
+      if (!any) return;
+      take_unseen(unseen, hull, word, [&](int y) { queue.push_back(y); });
+      rest = trimmed(unseen.data(), rest);
     };
     with_simd([&] {
       for (std::size_t i = 0; i < queue.size() && !rest.empty(); ++i) neighbours(queue[i], join);
@@ -156,7 +154,7 @@ void Moves::add_classes(int v, Bits unseen, Budget& budget, Neighbours neighbour
     for (int k = range.first; k < range.last; ++k)
       if (const Word bits = std::exchange(members[k], 0))
         classes_[v].push_back({bits, k, classes_[v].size() == first});
-    budget.spend(64 * std::int64_t(classes_[v].size() - first));  // this bounds their memory
+    budget.spend(64 * std::int64_t(classes_[v].size() - first));  // This bounds their memory.
   }
 }
 

@@ -40,11 +40,11 @@ class Moves {
   bool splits_a_class(int v, ConstRow placed, Budget& budget);
 
   // The memory of the classes found so far.
-  std::size_t bytes() const { return pieces_ * sizeof(SparseWord); }
+  std::size_t bytes() const { return word_count_ * sizeof(ClassWord); }
 
  private:
   // A word of a class. Those of one class stand together.
-  struct SparseWord {
+  struct ClassWord {
     Word bits;
     int k;
     bool starts_class;
@@ -62,9 +62,9 @@ class Moves {
   std::array<Matrix, 2> known_;  // by side: what follows each element, and what precedes it
   std::array<Indices, 2> counts_;
   Indices before_end_;
-  std::vector<std::vector<SparseWord>> classes_;  // found on demand
+  std::vector<std::vector<ClassWord>> classes_;  // found on demand
   std::vector<char> has_classes_;
-  std::size_t pieces_ = 0;
+  std::size_t word_count_ = 0;
 };
 
 }  // namespace linsemi::rank

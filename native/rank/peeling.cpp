@@ -8,7 +8,7 @@ namespace linsemi::rank {
 namespace {
 
 constexpr int kStepsPerWord = 40;
-constexpr std::int64_t kWhole = 1 << 20;  // shares are integers, to be the same on all machines
+constexpr std::int64_t kWhole = 1 << 20;  // Shares are integers, to be the same on all machines.
 
 bool assume(Forcing& forcing, int v, const Bits& later, Budget& budget) {
   const bool closed = forcing.assume(v, later) == Forcing::Outcome::closed;
@@ -104,11 +104,14 @@ void settle(Forcing& forcing, const Indices& ranking, Budget& budget) {
 std::optional<Indices> peel_towards(Forcing& forcing, const Indices& levels, Budget& budget) {
   const Order& order = forcing.order();
   const std::array<Matrix, 2> wrong = against(levels);
-  struct Standing {
-    std::int64_t share = 0, back_at = 0, conflicts = 0;
-    int tried_at = -1, word = 0;
+  struct Candidate {
+    std::int64_t share = 0;  // the share of inversions when it was last tried
+    std::int64_t conflicts = 0;
+    std::int64_t back_at = 0;  // the place up to which it sits out
+    int tried_at = -1;
+    int word = 0;  // where `is_candidate` goes on
   };
-  std::vector<Standing> of(order.n);
+  std::vector<Candidate> candidates(order.n);
   Indices ranking, waiting = sorted_by(levels);
   Bits remaining = order.everything;
   const std::int64_t low = budget.left() / 2;
@@ -116,11 +119,11 @@ std::optional<Indices> peel_towards(Forcing& forcing, const Indices& levels, Bud
     using Entry = std::tuple<bool, std::int64_t, int>;  // sits out, share, index in `waiting`
     std::vector<Entry> heap;
     for (int i = 0; i < std::ssize(waiting); ++i) {
-      Standing& standing = of[waiting[i]];
-      if (!is_candidate(order, &forcing, waiting[i], remaining, standing.word)) continue;
-      if (standing.tried_at < 0 && budget.left() < low)
-        standing.share = i * kWhole / std::ssize(waiting);
-      heap.emplace_back(standing.back_at > place, standing.share, i);
+      Candidate& candidate = candidates[waiting[i]];
+      if (!is_candidate(order, &forcing, waiting[i], remaining, candidate.word)) continue;
+      if (candidate.tried_at < 0 && budget.left() < low)
+        candidate.share = i * kWhole / std::ssize(waiting);
+      heap.emplace_back(candidate.back_at > place, candidate.share, i);
     }
     budget.spend(4 * std::ssize(waiting) + 8 * std::ssize(heap));
     std::ranges::make_heap(heap, std::greater());
@@ -130,21 +133,22 @@ std::optional<Indices> peel_towards(Forcing& forcing, const Indices& levels, Bud
       std::ranges::pop_heap(heap, std::greater());
       const int i = std::get<2>(heap.back()), v = waiting[i];
       heap.pop_back();
-      Standing& standing = of[v];
+      Candidate& candidate = candidates[v];
       int from_start = 0;
       if (!is_candidate(order, &forcing, v, remaining, from_start)) {
-        standing.word = from_start;
+        candidate.word = from_start;
         continue;
       }
       if (!assume(forcing, v, undecided(forcing, v, remaining), budget)) {
-        ++standing.conflicts;
-        standing.back_at = place + standing.conflicts * standing.conflicts / 4;
+        ++candidate.conflicts;
+        candidate.back_at = place + candidate.conflicts * candidate.conflicts / 4;
         forcing.undo();
         continue;
       }
-      standing.share = share_inverted(forcing, wrong);
-      const Entry fresh{false, standing.share, i};
-      const bool may_wait = std::exchange(standing.tried_at, place) < place && budget.left() >= low;
+      candidate.share = share_inverted(forcing, wrong);
+      const Entry fresh{false, candidate.share, i};
+      const bool may_wait =
+          std::exchange(candidate.tried_at, place) < place && budget.left() >= low;
       if (may_wait && !heap.empty() && heap[0] < fresh) {
         forcing.undo();
         heap.push_back(fresh);

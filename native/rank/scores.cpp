@@ -35,7 +35,8 @@ struct Sides {
 };
 
 // Sorts the left ends from the lowest, always taking the least number that can come next; or, with
-// d = kDown, the right ends from the highest. This is said for kUp.
+// d = kDown, the right ends from the highest. It is a topological sort of events, which the
+// comments describe for kUp.
 //
 // If y → z, then z starts before y ends. So y can end once all such z have started, and x can start
 // once all y < x have ended. With equal lengths, y → z also makes y start after each x < z.
@@ -82,7 +83,8 @@ class Sorter {
     Event event;
   };
 
-  // An event that still has to wait watches the one that is likely to happen last.
+  // An event that still has to wait watches the one that is likely to happen last, as with the
+  // watched literals of a SAT solver.
   void check(int event, int x) {
     const auto [for_whom, awaited] = waits_[event];
     const int words = words_for(n_);
@@ -109,7 +111,7 @@ class Sorter {
   std::array<Bits, kEvents> pending_;
   Indices word_, to_check_;
   std::vector<Indices> watchers_;
-  std::priority_queue<int> ready_;
+  std::priority_queue<int> ready_;  // For kUp the numbers are negated, so that the least is on top.
 };
 
 Indices left_ends(const Sides& sides, Rules rules, const Indices& levels) {
@@ -123,15 +125,6 @@ Indices left_ends(const Sides& sides, Rules rules, const Indices& levels) {
   if (rules == Rules::linear_interval) return rising;
   const Indices falling = Sorter(sides, kDown, true).sorted();
   return inversions(falling, levels) < inversions(rising, levels) ? falling : rising;
-}
-
-// Calls visit(y) for the members of `row` that are still unseen, and takes them out of `unseen`.
-template <class Visit>
-void take_fresh(ConstRow row, Bits& unseen, Visit visit) {
-  for (int k = 0; k < std::ssize(unseen); ++k) {
-    for_each_bit(row[k] & unseen[k], 64 * k, visit);
-    unseen[k] &= ~row[k];
-  }
 }
 
 }  // namespace
@@ -149,13 +142,15 @@ Scores scores_for(MatrixView rows, Rules rules, const Indices& ranking, const In
   Scores scores{left_ends(sides, rules, sorted_levels), Indices(n), Indices(n)};
   const Indices place = inverse(scores.sequence);
   Bits unseen = full_set(n);
-  for (int j = 0, below = 0; j < n; scores.below[j++] = below)
-    take_fresh(sides.comparable[kDown][scores.sequence[j]], unseen,
-               [&](int y) { below = std::max(below, place[y] + 1); });
+  for (int j = 0, below = 0; j < n; ++j) {
+    take_unseen_in_row(unseen, rows.all(), sides.comparable[kDown][scores.sequence[j]],
+                       [&](int y) { below = std::max(below, place[y] + 1); });
+    scores.below[j] = below;
+  }
   unseen = full_set(n);
   for (int j = n; j-- > 0;)
-    take_fresh(sides.incomparable[kDown][scores.sequence[j]], unseen,
-               [&](int y) { scores.reach[place[y]] = j; });
+    take_unseen_in_row(unseen, rows.all(), sides.incomparable[kDown][scores.sequence[j]],
+                       [&](int y) { scores.reach[place[y]] = j; });
   for (int& x : scores.sequence) x = original[x];
   return scores;
 }

@@ -72,7 +72,7 @@ void Walk::load(int set) {
 
 int Walk::reach(int v) {
   Layer& next = layers_[1];
-  const Word hash = hash_ + scrambled(Word(v + 1));  // a set's is the sum over its elements
+  const Word hash = hash_ + scrambled(Word(v + 1));  // A set's hash is a sum over its elements.
   const ConstRow first = placed_.data() + next.window.first, last = first + next.window.size();
   const std::size_t mask = slots_.size() - 1;
   add(placed_.data(), v);
@@ -81,11 +81,12 @@ int Walk::reach(int v) {
     if (next.hashes[slots_[slot]] == hash && std::equal(first, last, next[slots_[slot]])) break;
   int set = slots_[slot];
   if (set < 0) {
-    set = slots_[slot] = next.size();
+    set = next.size();
+    slots_[slot] = set;
     next.hashes.push_back(hash);
     next.words.insert(next.words.end(), first, last);
     if (2 * next.hashes.size() > slots_.size()) rehash(4 * slots_.size());
-    budget_.spend(kStepsPerSet + 32 * (next.window.size() - 1));  // this bounds their memory
+    budget_.spend(kStepsPerSet + 32 * (next.window.size() - 1));  // This bounds their memory.
   }
   remove(placed_.data(), v);
   budget_.spend(kStepsPerLookUp + next.window.size());

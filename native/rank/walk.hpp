@@ -33,7 +33,7 @@ class Walk {
   Walk(Moves& moves, const Indices& guide, Stretch stretch, Bits placed, const Indices& keys,
        Budget& budget);
 
-  // Turns to the next place, with the sets that were reached. False after the last.
+  // Turns to the next place, with the sets that were reached. It returns false after the last.
   bool advance();
 
   int place() const { return place_; }

@@ -7,8 +7,7 @@
 namespace linsemi::reading {
 namespace {
 
-constexpr std::size_t longest_cell = 100'000;  // Python's csv module has a limit of its own
-constexpr auto nowhere = std::string_view::npos;
+constexpr std::size_t kLongestCell = 100'000;  // This is below the limit of Python's csv module.
 
 bool is_gap(char c) { return c == ' ' || c == '\t'; }
 
@@ -66,8 +65,8 @@ bool Coder::feed(std::string_view lines) {
     cells_.clear();
     const bool wanted = ++number_ > skipped_;
     // Even in a skipped line, a quote may open a cell that runs on.
-    if (delimiter_ == ' ' ? wanted && !split_at_gaps(line) : !split_at_delimiter(line))
-      return false;
+    if (delimiter_ != ' ' && !split_at_delimiter(line)) return false;
+    if (delimiter_ == ' ' && wanted && !split_at_gaps(line)) return false;
     if (wanted) record();
   }
   return true;
@@ -90,15 +89,15 @@ bool Coder::split_at_delimiter(std::string_view line) {
     std::string_view cell = line.substr(0, end);
     if (line.starts_with('"')) {
       const std::size_t closing = line.find('"', 1);
-      if (closing == nowhere) return false;
+      if (closing == line.npos) return false;
       end = closing + 1;
       if (end < line.size() && line[end] != delimiter_) return false;
       cell = line.substr(1, closing - 1);
     }
-    if (cell.size() > longest_cell) return false;
+    if (cell.size() > kLongestCell) return false;
     cells_.push_back(trimmed(cell));
     more = end < line.size();
-    line.remove_prefix(end + more);
+    line.remove_prefix(more ? end + 1 : end);
   }
   return true;
 }

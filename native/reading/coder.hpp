@@ -42,7 +42,8 @@ class Coder {
   Coder(char delimiter, std::size_t lower, std::size_t upper, bool to_end, int skipped)
       : delimiter_(delimiter), lower_(lower), upper_(upper), to_end_(to_end), skipped_(skipped) {}
 
-  // Takes whole lines. False if one needs more than plain splitting; the coder is then of no use.
+  // Takes whole lines. It returns false if one needs more than plain splitting; the coder is then
+  // of no use.
   bool feed(std::string_view lines);
 
   Labels labels;

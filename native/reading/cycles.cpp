@@ -23,7 +23,7 @@ std::vector<int> cycle_leaders(int n, std::span<const int> arcs) {
         const int w = arcs[next[v] + 1];
         if (place[w] < 0) {
           visit(w);
-          continue;  // the arc is looked at again when w is done
+          continue;  // The arc is looked at again when w is done.
         }
         if (leader[w] < 0) low[v] = std::min(low[v], low[w]);
         next[v] += 2;

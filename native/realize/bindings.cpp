@@ -39,7 +39,7 @@ std::vector<Line> lines_of(const Table& table, const Dag& dag) {
 
 nb::object to_table(const Pairs& pairs) {
   Indices cells;
-  for (const Pair& pair : pairs) cells.push_back(pair.x), cells.push_back(pair.y);
+  for (const Pair& pair : pairs) cells.insert(cells.end(), {pair.x, pair.y});
   return to_numpy(std::move(cells)).attr("reshape")(pairs.size(), 2);
 }
 

@@ -4,31 +4,12 @@
 #include <iterator>
 #include <stdexcept>
 
-#include "support/interrupt.hpp"
-
 namespace linsemi::realize {
 
-// This is the method of `staircase` in sparse/reach.cpp. That one needs sorted rows and keeps the
-// words of all covers, which would change the steps that `list` counts.
-Critical::Critical(const Dag& dag, std::int64_t most_words) : dag_(dag), rows_(dag.n) {
-  const int words = words_for(dag.n);
-  Bits row(words);
-  InterruptPoll interrupts;
-  for (int x = dag.n - 1; x >= 0; --x) {
-    int last = words;
-    for (int y : dag.up[x]) last = std::min(last, end(y));
-    std::fill(row.begin() + word_of(x), row.begin() + last, 0);
-    if (last == words && dag.n % 64) row.back() = ~(bit(dag.n) - 1);
-    for (int y : dag.up[x]) {
-      if (word_of(y) >= last || has(row.data(), y)) continue;
-      interrupts.poll();
-      add(row.data(), y);
-      unite(row.data() + word_of(y), rows_[y].data(), {0, last - word_of(y)});
-    }
-    while (!~row[last - 1]) --last;  // x is not above itself, so this stops
-    if ((most_words -= last - word_of(x)) < 0) throw std::length_error("the closure is too large");
-    rows_[x].assign(row.begin() + word_of(x), row.begin() + last);
-  }
+Critical::Critical(const Dag& dag, std::int64_t most_words) : dag_(dag) {
+  std::optional<Staircase> closed = staircase(dag.up, most_words, false);
+  if (!closed) throw std::length_error("the closure is too large");
+  up_ = std::move(*closed);
 }
 
 // D(x) ⊆ D(y) when y is above all that have an arc to x, and U(y) ⊆ U(x) likewise. The second
@@ -38,10 +19,10 @@ int Critical::list(int start, const int* places, int lines, std::int64_t work, P
   for (; x < dag_.n && work > 0; ++x) {
     const auto below = dag_.down[x];
     const int* own = places + std::size_t(x) * lines;
-    for (int k = below.empty() ? 0 : word_of(std::ranges::max(below)); k < end(x); ++k) {
-      Word candidates = ~word(x, k);
+    for (int k = below.empty() ? 0 : word_of(std::ranges::max(below)); k < up_.ends[x]; ++k) {
+      Word candidates = ~up_.word(x, k);
       for (std::size_t i = 0; i < below.size() && candidates; ++i, --work)
-        candidates &= word(below[i], k);
+        candidates &= up_.word(below[i], k);
       for_each_bit(candidates, 64 * k, [&](int y) {
         work -= 2;
         if (y == x || !std::ranges::all_of(dag_.up[y], [&](int z) { return less(x, z); })) return;
@@ -56,6 +37,7 @@ int Critical::list(int start, const int* places, int lines, std::int64_t work, P
 }
 
 Pairs Critical::clique(const Pairs& pairs, std::int64_t work) {
+  // Any clique is a valid bound, so these two only trade its size against time.
   constexpr std::size_t kCandidates = 8, kSampleSize = 256;
   Pairs best;
   while (work > 0 && !pairs.empty()) {
@@ -70,7 +52,10 @@ Pairs Critical::clique(const Pairs& pairs, std::int64_t work) {
         int conflicts = 0;
         for (std::size_t i = 0; i < from->size(); i += stride, --work)
           conflicts += conflict(pair, (*from)[i]);
-        if (conflicts > most) most = conflicts, next = pair;
+        if (conflicts > most) {
+          most = conflicts;
+          next = pair;
+        }
       }
       chosen.push_back(next);
       work -= std::int64_t(from->size()) + 50;

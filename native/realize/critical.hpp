@@ -1,13 +1,14 @@
 // The critical pairs of an order, and sets of them of which no line reverses two.
 //
 // An incomparable pair (x, y) is critical if D(x) ⊆ D(y) and U(y) ⊆ U(x). Linear extensions form a
-// realizer exactly when they reverse all critical pairs (Rabinovitch and Rival, 1979). So a set of
+// realizer exactly when they reverse all critical pairs (see Trotter, 1992). So a set of
 // pairwise conflicting pairs is a lower bound on the dimension.
 #pragma once
 
 #include <cstdint>
 #include <random>
 
+#include "core/staircase.hpp"
 #include "realize/dag.hpp"
 
 namespace linsemi::realize {
@@ -18,7 +19,7 @@ class Critical {
   Critical(const Dag& dag, std::int64_t most_words);
 
   int size() const { return dag_.n; }
-  bool less(int x, int y) const { return y > x && word(x, word_of(y)) & bit(y); }
+  bool less(int x, int y) const { return y > x && up_.word(x, word_of(y)) & bit(y); }
 
   // Appends the critical pairs (x, y) that no line reverses, for x from `start` on, until about
   // `work` steps are done. Returns the next x. `places` has a row of `lines` places per element.
@@ -28,18 +29,13 @@ class Critical {
   Pairs clique(const Pairs& pairs, std::int64_t work);
 
  private:
-  // The k-th word of U(x). A row is stored from x on, until all further elements are above x.
-  Word word(int x, int k) const {
-    const int i = k - word_of(x);
-    return i < 0 ? 0 : i < int(rows_[x].size()) ? rows_[x][i] : ~Word{0};
-  }
-  int end(int x) const { return word_of(x) + int(rows_[x].size()); }
+  // Two pairs conflict if no linear extension reverses both: they form an alternating cycle.
   bool conflict(Pair a, Pair b) const {
     return (a.x == b.y || less(a.x, b.y)) && (b.x == a.y || less(b.x, a.y));
   }
 
   const Dag& dag_;
-  std::vector<Bits> rows_;
+  Staircase up_;
   std::mt19937 random_;
 };
 

@@ -8,13 +8,7 @@
 namespace linsemi::realize {
 
 Indices heights(const Dag& dag, const bool* counted, bool down) {
-  Indices height(dag.n);
-  for (int i = 0; i < dag.n; ++i) {
-    const int x = down ? dag.n - 1 - i : i;
-    for (int y : (down ? dag.up : dag.down)[x]) height[x] = std::max(height[x], height[y]);
-    height[x] += counted[x];
-  }
-  return height;
+  return heaviest_paths(down ? dag.up : dag.down, down, [&](int x) { return int(counted[x]); });
 }
 
 Indices longest_chain(const Dag& dag, const bool* counted) {
@@ -36,14 +30,16 @@ Line earliest_first(const Dag& dag, const Indices& keys) {
   Line line(dag.n);
   Indices missing(dag.n);
   std::priority_queue<std::pair<int, int>> ready;
-  for (int x = 0; x < dag.n; ++x)
-    if (!(missing[x] = int(dag.up[x].size()))) ready.emplace(keys[x], x);
+  for (int x = 0; x < dag.n; ++x) {
+    missing[x] = dag.up.degree(x);
+    if (missing[x] == 0) ready.emplace(keys[x], x);
+  }
   for (int place = dag.n - 1; place >= 0; --place) {
     const int y = ready.top().second;
     ready.pop();
     line[y] = place;
     for (int x : dag.down[y])
-      if (!--missing[x]) ready.emplace(keys[x], x);
+      if (--missing[x] == 0) ready.emplace(keys[x], x);
   }
   return line;
 }
@@ -55,8 +51,14 @@ Line earliest_first(const Dag& dag, const Indices& keys) {
 // the latest arrival, so that the line stays in one region for long.
 Line greedy_line(const Dag& dag, const Pairs& pairs) {
   const Lists waiting = by_y(dag.n, pairs);
-  Indices loss(dag.n), balance(dag.n), missing(dag.n), tie(dag.n);
-  for (const Pair& pair : pairs) ++loss[pair.x], ++balance[pair.x], --balance[pair.y];
+  Indices loss(dag.n);     // the pairs that placing an element now would lose
+  Indices balance(dag.n);  // the pairs that want it late, less those that want it early
+  Indices missing(dag.n), tie(dag.n);
+  for (const Pair& pair : pairs) {
+    ++loss[pair.x];
+    ++balance[pair.x];
+    --balance[pair.y];
+  }
   // A chain without branches moves as one.
   const auto next = [&](int x) {
     return dag.up[x].size() == 1 && dag.down[dag.up[x][0]].size() == 1 ? dag.up[x][0] : -1;
@@ -75,15 +77,17 @@ Line greedy_line(const Dag& dag, const Pairs& pairs) {
     tie[x] = -placed;
     ready.insert(entry(x));
   };
-  for (int x = 0; x < dag.n; ++x)
-    if (!(missing[x] = int(dag.down[x].size()))) arrive(x);
+  for (int x = 0; x < dag.n; ++x) {
+    missing[x] = dag.down.degree(x);
+    if (missing[x] == 0) arrive(x);
+  }
   while (!ready.empty()) {
     const int y = std::get<2>(ready.extract(ready.begin()).value());
     line[y] = placed++;
     for (int x : waiting[y])
-      if (!--loss[x] && ready.erase({ranks[x], tie[x], x})) ready.insert(entry(x));
+      if (--loss[x] == 0 && ready.erase({ranks[x], tie[x], x})) ready.insert(entry(x));
     for (int z : dag.up[y])
-      if (!--missing[z]) arrive(z);
+      if (--missing[z] == 0) arrive(z);
   }
   return line;
 }

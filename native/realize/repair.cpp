@@ -16,8 +16,7 @@ Repair::Repair(const Dag& dag, Pairs pairs, std::vector<Line> lines)
       through_(dag.n),
       is_given_up_(pairs_.size()) {
   for (const Line& line : lines_) {
-    Indices& sequence = sequences_.emplace_back(dag.n);
-    for (int x = 0; x < dag.n; ++x) sequence[line[x]] = x;
+    sequences_.push_back(inverse(line));
     first_.emplace_back(dag.n, -1);
   }
   for (int pair = 0; pair < int(pairs_.size()); ++pair) assign(pair);
@@ -74,8 +73,11 @@ void Repair::force_reversal(int pair) {
   int best = -1;
   for (int i = 0; i < count && least > 0; ++i) {
     const int line = (start + i) % count;
-    if (const std::int64_t cost = cut_paths(line, pairs_[pair], least, kOverdraft); cost < least)
-      least = cost, best = line;
+    const std::int64_t cost = cut_paths(line, pairs_[pair], least, kOverdraft);
+    if (cost < least) {
+      least = cost;
+      best = line;
+    }
   }
   if (best < 0) return;
   cut_paths(best, pairs_[pair], kNever, kNever);
@@ -96,7 +98,9 @@ std::int64_t Repair::cut_paths(int line, Pair pair, std::int64_t most, std::int6
     for (int z = pair.y; z != pair.x; z = from_[z])
       if (through_[z] >= 0 && (lightest < 0 || weights_[through_[z]] < weights_[lightest]))
         lightest = through_[z];
-    if (lightest < 0 || (cost += weights_[lightest]) >= most) return kNever;
+    if (lightest < 0) return kNever;
+    cost += weights_[lightest];
+    if (cost >= most) return kNever;
     is_given_up_[lightest] = true;
     given_up_.push_back(lightest);
   }
@@ -109,11 +113,15 @@ bool Repair::reaches(int line, Pair pair) {
   for (int z : reached_) from_[z] = -1;
   reached_.assign(1, pair.x);
   from_[pair.x] = pair.x;
-  const auto is_new = [&](int z) { return --work_, place[z] <= place[pair.y] && from_[z] < 0; };
+  const auto is_new = [&](int z) {
+    --work_;
+    return place[z] <= place[pair.y] && from_[z] < 0;
+  };
   for (std::size_t done = 0; done < reached_.size() && from_[pair.y] < 0; ++done) {
     const int v = reached_[done];
     const auto reach = [&](int z, int through) {
-      from_[z] = v, through_[z] = through;
+      from_[z] = v;
+      through_[z] = through;
       reached_.push_back(z);
     };
     for (int z : dag_.up[v])

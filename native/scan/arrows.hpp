@@ -17,7 +17,7 @@ struct Arrows {
 
   Set settled(int x) const { return from[x] | to[x]; }
 
-  // Adds x → w and all that follows by `rule`. False if that has some pair both ways.
+  // Adds x → w and all that follows by `rule`. It returns false if that has some pair both ways.
   template <class Rule>
   bool force(int x, int w, const Rule& rule) {
     struct Arrow {

@@ -67,6 +67,7 @@ class Order {
   bool can_obey() const {
     const Matrix lows = low(rules), highs = high(rules);
     const auto rule = [&](int x, int w) {
+      // Negating a bit gives a mask of all ones or of none, and saves a branch.
       const Set untied_above = highs[w] & -Set(lows[w] >> x & 1);
       const Set untied_below = lows[x] & -Set(highs[x] >> w & 1);
       return Forced<Set>{Set(incomparable_[w] & (down_[x] | (up_[x] & ~untied_above))),

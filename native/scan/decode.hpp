@@ -71,7 +71,7 @@ inline std::optional<Line> split_line(std::string_view text) {
   return Line{format, int(n), bits};
 }
 
-// False if the line ends with more than padding.
+// Reads the edges of sparse6, and returns false if the line ends with more than padding.
 template <class Rows>
 bool read_sparse_edges(BitReader bits, int n, Rows& rows) {
   const int width = std::bit_width(unsigned(std::max(n, 1) - 1));

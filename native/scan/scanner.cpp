@@ -1,10 +1,9 @@
 #include "scan/scanner.hpp"
 
-#include <future>
-
 #include "scan/classes.hpp"
 #include "scan/decode.hpp"
 #include "support/cpu.hpp"
+#include "support/threads.hpp"
 
 namespace linsemi::scan {
 namespace {
@@ -90,9 +89,10 @@ std::size_t scan_in_halves(std::string_view text, const Question& question, std:
   if (const std::size_t end = scan(text.substr(0, start), question, verdicts); end < start)
     return end;
   std::string later;
-  auto second = std::async([&] { return scan(text.substr(middle), question, later); });
-  const std::size_t end = start + scan(text.substr(start, middle - start), question, verdicts);
-  const std::size_t length = second.get();
+  std::size_t end = 0, length = 0;
+  run_both(
+      true, [&] { end = start + scan(text.substr(start, middle - start), question, verdicts); },
+      [&] { length = scan(text.substr(middle), question, later); });
   if (end < middle) return end;
   verdicts += later;
   return middle + length;

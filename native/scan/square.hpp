@@ -72,7 +72,7 @@ class Square {
   template <class Fill>
   static Square each(Fill fill) {
     Square made;
-#pragma GCC unroll 1  // unrolled, the wide matrices take long to compile
+#pragma GCC unroll 1  // Unrolled, the wide matrices take long to compile.
     for (int k = 0; k < vector_count; ++k) fill(made.vectors_[k], k);
     return made;
   }

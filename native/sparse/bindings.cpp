@@ -1,6 +1,7 @@
 // The bindings of linsemi._native.engine.sparse. They only check and convert arguments.
 #include <nanobind/stl/optional.h>
 
+#include "core/staircase.hpp"
 #include "sparse/extension.hpp"
 #include "sparse/intervals.hpp"
 #include "sparse/modules.hpp"
@@ -113,7 +114,7 @@ void bind_orders(nb::class_<Lists>& lists) {
           WithoutGil())
       .def("staircase",
            [](const Lists& self, std::int64_t most_words) -> nb::object {
-             auto found = without_gil([&] { return staircase(forward(self), most_words); });
+             auto found = without_gil([&] { return staircase(forward(self), most_words, true); });
              if (!found) return nb::none();
              return nb::make_tuple(to_numpy(std::move(found->ends)),
                                    to_numpy(std::move(found->words)),
@@ -126,6 +127,10 @@ void bind_orders(nb::class_<Lists>& lists) {
                                    to_numpy(std::move(parts.bounds)),
                                    to_numpy(std::move(parts.second)),
                                    to_numpy(std::move(parts.above)));
+           })
+      .def("series_cuts",
+           [](const Lists& self) {
+             return to_numpy(without_gil([&] { return series_cuts(forward(self)); }));
            })
       .def("modules",
            [](const Lists& self, bool twins_only) {

@@ -11,9 +11,13 @@ Intervals intervals(const Lists& up) {
   const int n = up.n();
   const Lists down = transposed(up);
   Intervals found{Ints(n, 0), Ints(n, -1), {}};
-  Ints unopened(n), unclosed(n), next, opening, closing;  // the first two count arcs from below
-  for (int x = 0; x < n; ++x)
-    if (!(unopened[x] = unclosed[x] = down.degree(x))) opening.push_back(x);
+  // These two count the arcs into each element from those that have not yet opened, or closed.
+  Ints unopened(n), unclosed(n);
+  Ints next, opening, closing;
+  for (int x = 0; x < n; ++x) {
+    unopened[x] = unclosed[x] = down.degree(x);
+    if (down.degree(x) == 0) opening.push_back(x);
+  }
   const auto is_open = [&](int x) { return found.right[x] < 0; };
   InterruptPoll interrupts;
   int time = 0;
@@ -31,6 +35,8 @@ Intervals intervals(const Lists& up) {
     for (int a : closing) {
       if (std::ranges::count(up[a], 0, [&](int y) { return unopened[y]; }) == std::ssize(next))
         continue;
+      // Some d is next but not above a. As b has the fewest open elements below it, some c is below
+      // d but not below b.
       const int d = *std::ranges::find_if(next, [&](int y) { return !up.has(a, y); });
       const int c =
           *std::ranges::find_if(down[d], [&](int x) { return is_open(x) && !up.has(x, b); });

@@ -13,7 +13,7 @@ namespace {
 // Sorts a row. A short one is sorted by counting the smaller values, which has no branch to
 // mispredict.
 void sort_row(int* row, int size) {
-  constexpr int kShort = 24;
+  constexpr int kShort = 24;  // This is three AVX2 vectors.
   if (std::is_sorted(row, row + size)) return;
   if (size > kShort) return std::sort(row, row + size);
   std::array<int, kShort> values, sorted;
@@ -25,6 +25,7 @@ void sort_row(int* row, int size) {
     for (int value : values) smaller += value < row[i];
     sorted[smaller] = row[i];
   }
+  // Equal values went to one place, and left gaps after it.
   for (int i = 0; i < size; ++i) row[i] = sorted[i] < 0 ? row[i - 1] : sorted[i];
 }
 
@@ -37,6 +38,7 @@ struct Arc {
 // The pairs are first dealt into buckets of neighbouring rows, so that each bucket is then sorted
 // within the cache.
 Lists from_pairs(int n, std::size_t count, Column sources, Column targets, bool both_ways) {
+  // The nine leading bits of a row's number give its bucket.
   const int shift = std::max(0, int(std::bit_width(unsigned(n))) - 9), buckets = (n >> shift) + 1;
   const auto each_arc = [&](int half, auto visit) {
     for (std::size_t i = half * (count / 2), end = half ? count : count / 2; i < end; ++i) {
@@ -48,6 +50,8 @@ Lists from_pairs(int n, std::size_t count, Column sources, Column targets, bool 
       if (both_ways) visit(y, x);
     }
   };
+  // Each thread deals half of the pairs. It counts them by bucket, and the counts become its
+  // places.
   std::array<std::vector<std::size_t>, 2> next;
   fork_join(count, [&](int half) {
     next[half].resize(buckets);
@@ -56,7 +60,11 @@ Lists from_pairs(int n, std::size_t count, Column sources, Column targets, bool 
   std::vector<std::size_t> first{0};
   for (int b = 0; b < buckets; ++b) {
     std::size_t total = first.back();
-    for (auto& places : next) total += std::exchange(places[b], total);
+    for (auto& places : next) {
+      const std::size_t size = places[b];
+      places[b] = total;
+      total += size;
+    }
     first.push_back(total);
   }
   Array<Arc> dealt(first.back());
@@ -64,6 +72,8 @@ Lists from_pairs(int n, std::size_t count, Column sources, Column targets, bool 
     each_arc(half, [&](int x, int y) { dealt[next[half][x >> shift]++] = {x, y}; });
   });
 
+  // Each bucket is sorted by source, and then each row by target. Repeats are dropped, and `starts`
+  // holds the degrees for now.
   Lists lists;
   lists.starts.resize(n + 1);
   lists.targets.resize(dealt.size());
@@ -80,20 +90,27 @@ Lists from_pairs(int n, std::size_t count, Column sources, Column targets, bool 
       for (Arc arc : arcs) all[ends[arc.source - base]++] = arc.target;
       int *row = all + first[b], *out = row;
       with_simd([&] {
-        for (int i = 0; i < rows; row = all + ends[i++]) {
-          sort_row(row, int(all + ends[i] - row));
+        for (int i = 0; i < rows; ++i) {
+          int* const row_end = all + ends[i];
+          sort_row(row, int(row_end - row));
           const int* const start = out;
-          for (int last = -1; row < all + ends[i]; last = *row++)
-            if (*row != last) *out++ = *row;
+          for (int previous = -1; row < row_end; ++row) {
+            if (*row != previous) *out++ = *row;
+            previous = *row;
+          }
           lists.starts[base + i + 1] = out - start;
         }
       });
       used[b] = out - (all + first[b]);
     }
   });
+
+  // Close the gaps that the repeats have left between the buckets.
   std::size_t total = 0;
-  for (int b = 0; b < buckets; total += used[b++])
+  for (int b = 0; b < buckets; ++b) {
     if (total != first[b]) std::copy_n(all + first[b], used[b], all + total);
+    total += used[b];
+  }
   lists.targets.resize(total);
   std::partial_sum(lists.starts.begin(), lists.starts.end(), lists.starts.begin());
   return lists;
@@ -127,7 +144,10 @@ Lists induced(const Lists& lists, Span kept) {
   in_halves(size, part.targets.size(), [&](int from, int to) {
     with_simd([&] {
       for (int i = from; i < to; ++i) {
-        if (i + 16 < to) prefetch(&lists.starts[kept[i + 16]]), prefetch(lists[kept[i + 8]].data());
+        if (i + 16 < to) {
+          prefetch(&lists.starts[kept[i + 16]]);
+          prefetch(lists[kept[i + 8]].data());
+        }
         int *const row = part.targets.data() + part.starts[i], *out = row;
         for (int y : lists[kept[i]])
           if (number[y] >= 0) *out++ = number[y];
@@ -144,6 +164,7 @@ Lists stretches(const Lists& up, Span bounds, bool in_series) {
   for (std::size_t i = 0; i + 1 < bounds.size(); i += 2) {
     const int first = bounds[i], last = bounds[i + 1];
     if (in_series && i > 0) {
+      // The element between two stretches has an arc to each minimal element of the upper one.
       has_lower.assign(last - first, false);
       for (int x = first; x < last; ++x)
         for (int y : up[x])
@@ -156,8 +177,8 @@ Lists stretches(const Lists& up, Span bounds, bool in_series) {
     for (int x = first; x < last; ++x) {
       for (int y : up[x])
         if (y < last) joined.targets.push_back(y + shift);
-      if (in_series && i + 2 < bounds.size() && std::ssize(joined.targets) == joined.starts.back())
-        joined.targets.push_back(last + shift);
+      const bool is_maximal = std::ssize(joined.targets) == joined.starts.back();
+      if (in_series && is_maximal && i + 2 < bounds.size()) joined.targets.push_back(last + shift);
       joined.end_row();
     }
   }

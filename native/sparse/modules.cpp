@@ -12,7 +12,8 @@
 namespace linsemi {
 namespace {
 
-// For each row, the first that is equal to it.
+// For each row, the first that is equal to it. The rows go into a table with linear probing, under
+// a multiplicative hash whose factor is 2⁶⁴ divided by the golden ratio.
 Ints equal_rows(const Lists& lists) {
   Ints first(lists.n()), slots(std::bit_ceil(2u * lists.n() + 1), -1);
   for (int x = 0; x < lists.n(); ++x) {
@@ -27,10 +28,19 @@ Ints equal_rows(const Lists& lists) {
   return first;
 }
 
-// The edges at one side of a junction. If there is one, `sum` is its element.
+// The edges at one side of a junction. An edge is only asked for when it is alone, so it is enough
+// to keep their number and the exclusive or of their elements.
 struct Side {
-  int count = 0, sum = 0;
-  void change(int x, int by) { count += by, sum ^= x; }
+  int count = 0, only = 0;
+
+  void insert(int x) {
+    ++count;
+    only ^= x;
+  }
+  void erase(int x) {
+    --count;
+    only ^= x;
+  }
 };
 
 }  // namespace
@@ -42,11 +52,12 @@ Ints modules(const Lists& up, bool twins_only) {
   const auto all_alike = [](Span row, const Ints& kind) {
     return std::ranges::all_of(row, [&](int y) { return kind[y] == kind[row[0]]; });
   };
+  // A junction is numbered by the first element that leaves it. One that no element leaves gets n
+  // plus the first element that enters it.
   Ints junction(n);
-  std::vector<char> closed(n);
-  for (int x = 0; x < n; ++x) {
+  std::vector<char> closed(n);  // whether all elements with an arc to x have the same arcs upwards
+  for (int x = 0; x < n; ++x)
     if (tail[x] == x) closed[x] = all_alike(down[x], head);
-  }
   for (int x = 0; x < n; ++x)
     if (head[x] == x) {
       const bool complete = up.degree(x) && all_alike(up[x], tail) && closed[tail[up[x][0]]];
@@ -55,37 +66,44 @@ Ints modules(const Lists& up, bool twins_only) {
   for (int& end : head) end = junction[end];
 
   std::vector<Side> entering(2 * std::size_t(n)), leaving(n);
-  for (int x = 0; x < n; ++x) entering[head[x]].change(x, 1), leaving[tail[x]].change(x, 1);
-  DisjointSets unions(n);
+  for (int x = 0; x < n; ++x) {
+    entering[head[x]].insert(x);
+    leaving[tail[x]].insert(x);
+  }
+  DisjointSets merged(n);
   std::unordered_map<Word, int> edges;
   Ints junctions(n);
   std::iota(junctions.begin(), junctions.end(), 0);
   InterruptPoll interrupts;
-  const auto enter = [&](int x) {
+  // The parallel reduction merges an edge with one that has the same two junctions.
+  const auto reduce_in_parallel = [&](int x) {
     interrupts.poll();
     if (leaving[tail[x]].count == 1 || entering[head[x]].count == 1) return;
     const auto [other, is_new] = edges.try_emplace(Word(tail[x]) << 32 | Word(head[x]), x);
     if (is_new) return;
-    unions.join(other->second, x);
-    entering[head[x]].change(x, -1);
-    leaving[tail[x]].change(x, -1);
+    merged.join(other->second, x);
+    entering[head[x]].erase(x);
+    leaving[tail[x]].erase(x);
     junctions.push_back(tail[x]);
     if (head[x] < n) junctions.push_back(head[x]);
   };
-  for (int x = 0; x < n; ++x) enter(x);
+  for (int x = 0; x < n; ++x) reduce_in_parallel(x);
+  // The series reduction removes a junction with one edge on each side.
   while (!junctions.empty()) {
     const int j = junctions.back();
     junctions.pop_back();
     if (entering[j].count != 1 || leaving[j].count != 1) continue;
-    const int x = entering[j].sum, y = leaving[j].sum;
+    const int x = entering[j].only, y = leaving[j].only;
     entering[j] = leaving[j] = {};
-    unions.join(x, y);
-    entering[head[x] = head[y]].sum ^= x ^ y;
-    enter(x);
+    merged.join(x, y);
+    head[x] = head[y];
+    entering[head[x]].erase(y);
+    entering[head[x]].insert(x);
+    reduce_in_parallel(x);
   }
   Ints least(n, -1), module(n);
   for (int x = 0; x < n; ++x) {
-    int& first = least[unions.find(x)];
+    int& first = least[merged.find(x)];
     if (first < 0) first = x;
     module[x] = first;
   }

@@ -19,7 +19,10 @@ Numbered numbered(std::span<const Label> labels) {
   auto& [distinct, positions] = result;
   positions.resize(labels.size());
   Label least = labels[0], most = least;
-  for (Label label : labels) least = std::min(least, label), most = std::max(most, label);
+  for (Label label : labels) {
+    least = std::min(least, label);
+    most = std::max(most, label);
+  }
   const Word spread = Word(most) - Word(least);
   if (spread < 4 * labels.size()) {
     Ints slots(spread + 1, -1);
@@ -28,9 +31,12 @@ Numbered numbered(std::span<const Label> labels) {
     for (std::size_t i = 0; i < labels.size(); ++i) {
       if (i + 32 < labels.size()) prefetch(&slots[Word(labels[i + 32]) - Word(least)]);
       int& slot = slots[Word(labels[i]) - Word(least)];
+      // Whether a label is new cannot be predicted, so this has no branch. A slot of -1 becomes
+      // `count`, and what is written to `distinct` stays only if the count then grows.
       const int fresh = slot < 0;
       distinct[count] = labels[i];
-      positions[i] = slot += fresh * (count + 1);
+      slot += fresh * (count + 1);
+      positions[i] = slot;
       count += fresh;
     }
     distinct.resize(count);
@@ -56,7 +62,8 @@ Numbered numbered(std::span<const Label> labels) {
     }
     positions[i] = slot;
     if (2 * distinct.size() > slots.size()) {
-      slots.assign(std::size_t{1} << (bits += 2), -1);
+      bits += 2;
+      slots.assign(std::size_t{1} << bits, -1);
       for (std::size_t k = 0; k < distinct.size(); ++k) slot_of(distinct[k]) = int(k);
     }
   }

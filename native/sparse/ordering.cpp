@@ -33,8 +33,11 @@ class Partition {
     Part& part = parts_[vertex.part];
     if (!part.moved) touched_.push_back(vertex.part);
     const int place = to_front ? part.start + part.moved++ : part.end - ++part.moved;
-    vertices_[at_[vertex.place] = at_[place]].place = vertex.place;
-    at_[vertex.place = place] = x;
+    const int displaced = at_[place], old_place = vertex.place;
+    at_[old_place] = displaced;
+    vertices_[displaced].place = old_place;
+    at_[place] = x;
+    vertex.place = place;
   }
 
   // Makes the moved vertices parts of their own.
@@ -46,7 +49,12 @@ class Partition {
       if (moved == part.end - part.start) continue;
       const int middle = to_front ? part.start + moved : part.end - moved;
       on_cut(Cut{part.start, middle, part.end});
-      const int first = to_front ? std::exchange(part.start, middle) : (part.end = middle);
+      const int first = to_front ? part.start : middle;  // the first place of the moved vertices
+      if (to_front) {
+        part.start = middle;
+      } else {
+        part.end = middle;
+      }
       if (part.end - part.start == 1) vertices_[at_[part.start]].part = kAlone;
       const int fresh = moved == 1 ? kAlone : int(parts_.size());
       if (moved > 1) parts_.push_back({first, first + moved, 0});
@@ -83,7 +91,10 @@ Ints lexicographic_search(const Lists& graph, bool neighbours_first) {
     partition.move(x, true);
     partition.split(true, [](Cut) {});
     for (int ahead = i + 1; ahead < std::min(n, i + 5); ++ahead) prefetch(graph[at[ahead]].data());
-    for (int y : graph[x]) prefetch(&graph.starts[y]), partition.move(y, neighbours_first);
+    for (int y : graph[x]) {
+      prefetch(&graph.starts[y]);
+      partition.move(y, neighbours_first);
+    }
     partition.split(neighbours_first, fetch_ahead);
   }
   return std::move(partition.row());
@@ -109,6 +120,7 @@ Ints refined(const Lists& graph, bool attract) {
     while (!cuts.empty()) {
       const auto [start, middle, end] = cuts.back();
       cuts.pop_back();
+      // The smaller side of the cut is called inner, and the other side outer.
       const bool left = middle - start <= end - middle, to_front = left == attract;
       const int outer_start = left ? middle : start;
       const unsigned outer_size = left ? end - middle : middle - start;

@@ -42,15 +42,18 @@ Ints fault_at(const Lists& graph, int x, int z) {
   return {x, y, z};
 }
 
-constexpr int kClose = 64;  // pairs up to so far apart are handled a word at a time
+constexpr int kClose = 64;  // Pairs up to so far apart are handled a word at a time.
 
 // The pairs with a gap are those that the covers of x imply.
 Oriented among_close_pairs(const Lists& graph) {
   const int n = graph.n();
-  Array<Word> above(n);  // bit i stands for x + 1 + i
+  Array<Word> above(n);  // Bit i stands for x + 1 + i.
   for (int x = 0; x < n; ++x) {
     Word word = n - 1 - x < kClose ? bit(n - 1 - x) - 1 : ~Word{0};
-    for (int y : graph[x]) word &= ~(Word{unsigned(y - x - 1) < kClose} << ((y - x - 1) & 63));
+    for (int y : graph[x]) {
+      const bool is_close = unsigned(y - x - 1) < kClose;
+      word &= ~(Word{is_close} << ((y - x - 1) & 63));
+    }
     above[x] = word;
   }
   Oriented found;
@@ -70,12 +73,6 @@ Oriented among_close_pairs(const Lists& graph) {
   return found;
 }
 
-// A non-zero word of a row of bits, with its index.
-struct SparseWord {
-  Word bits;
-  int k;
-};
-
 // This handles the pairs that are more than kClose apart. One without a gap is no further apart
 // than its two degrees, so each is looked at from its end with the larger degree, and from there
 // only the words with a non-neighbour count. Thus a vertex of high degree costs just its degree.
@@ -90,18 +87,18 @@ class FarPairs {
     starts_.push_back(0);
     for (int x = 0; x < graph.n(); ++x) {
       for (int y : needed[x] ? graph[x] : Span()) {
-        if (pieces_.size() == starts_.back() || pieces_.back().k != word_of(y))
-          pieces_.push_back({0, word_of(y)});
-        pieces_.back().bits |= bit(y);
+        if (words_.size() == starts_.back() || words_.back().k != word_of(y))
+          words_.push_back({0, word_of(y)});
+        words_.back().bits |= bit(y);
       }
-      starts_.push_back(pieces_.size());
+      starts_.push_back(words_.size());
     }
   }
 
   // Adds the ends of the covers that are found from first..last-1, or returns a fault.
   Ints search(int first, int last, Ints& covers) const {
     InterruptPoll interrupts;
-    std::vector<SparseWord> holes;
+    std::vector<SparseWord> holes;  // the non-neighbours of x between x and y
     for (int x = first; x < last; ++x) {
       interrupts.poll();
       const int degree = graph_.degree(x);
@@ -122,7 +119,9 @@ class FarPairs {
             own = word(x, word_of(y));
           }
           const bool joined = own & bit(y);
-          if (std::abs(y - x) > kClose && graph_.degree(y) < degree + (step > 0)) {
+          // Of two ends with equal degrees, the earlier one looks at the pair.
+          const bool is_ours = step > 0 ? graph_.degree(y) <= degree : graph_.degree(y) < degree;
+          if (is_ours && std::abs(y - x) > kClose) {
             const bool gap = std::ranges::any_of(
                 holes, [&](SparseWord hole) { return hole.bits && hole.bits & ~word(y, hole.k); });
             if (gap && joined) return fault_at(graph_, x, y);
@@ -138,21 +137,23 @@ class FarPairs {
  private:
   bool is_long(int x) const { return 2 * graph_.degree(x) + 1 > kClose; }
 
+  // The first and the last vertex that can form a pair without a gap with x, given its degree.
   std::pair<int, int> reach(int x) const {
     const int most = 2 * graph_.degree(x) + 1;
     return {std::max(0, x - most), std::min(graph_.n() - 1, x + most)};
   }
 
+  // The k-th word of the neighbours of x.
   Word word(int x, int k) const {
-    const SparseWord *piece = pieces_.data() + starts_[x], *end = pieces_.data() + starts_[x + 1];
-    if (end - piece > 4) piece = std::ranges::lower_bound(piece, end, k, {}, &SparseWord::k);
-    while (piece < end && piece->k < k) ++piece;
-    return piece < end && piece->k == k ? piece->bits : 0;
+    const SparseWord *stored = words_.data() + starts_[x], *end = words_.data() + starts_[x + 1];
+    if (end - stored > 4) stored = std::ranges::lower_bound(stored, end, k, {}, &SparseWord::k);
+    while (stored < end && stored->k < k) ++stored;
+    return stored < end && stored->k == k ? stored->bits : 0;
   }
 
   const Lists& graph_;
   Array<std::size_t> starts_;
-  Array<SparseWord> pieces_;
+  Array<SparseWord> words_;
 };
 
 Oriented along_non_edges(const Lists& graph) {

@@ -18,8 +18,11 @@ class SeriesTest {
   SeriesTest(const Lists& up, const Lists& down)
       : maximal_(up.n() + 2, 0), minimal_(up.n() + 2, 0), arcs_(up.n() + 2, 0) {
     const int n = up.n();
+    // This adds 1 at the places after+1..last of an array that is kept as differences.
     const auto count = [](auto& steps, int after, int last) {
-      if (after < last) ++steps[after + 1], --steps[last + 1];
+      if (after >= last) return;
+      ++steps[after + 1];
+      --steps[last + 1];
     };
     for (int x = 0; x < n; ++x) {
       const int next = up.degree(x) ? up[x].front() : n;
@@ -52,6 +55,13 @@ struct Piece {
 };
 
 }  // namespace
+
+std::vector<std::uint8_t> series_cuts(const Lists& up) {
+  const SeriesTest series(up, transposed(up));
+  std::vector<std::uint8_t> is_cut;
+  for (int p = 1; p < up.n(); ++p) is_cut.push_back(series.holds(0, up.n(), p));
+  return is_cut;
+}
 
 Parts series_parallel(const Lists& arcs) {
   const int n = arcs.n();

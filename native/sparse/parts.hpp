@@ -17,4 +17,7 @@ struct Parts {
 // This takes O(m + n log n). The arcs must have no cycle, and need not be covers.
 Parts series_parallel(const Lists& arcs);
 
+// For forward lists and each place but the last, whether all up to it is below all after it.
+std::vector<std::uint8_t> series_cuts(const Lists& up);
+
 }  // namespace linsemi

@@ -64,7 +64,8 @@ void for_each_chunk(Span columns, Visit visit) {
     visit(columns.subspan(i, std::min<std::size_t>(Sweep::kColumns, columns.size() - i)), int(i));
 }
 
-// A forest, numbered in preorder. Parents lie all before their children, or all after. n is none.
+// A forest, numbered in preorder. Parents lie all before their children, or all after. A root has
+// the parent n.
 class Forest {
  public:
   Forest(const Ints& parent, bool parents_first)
@@ -75,11 +76,13 @@ class Forest {
     Ints next(n + 1, 0);
     for (int i = 0; i < n; ++i) {
       const int x = at(i);
-      next[x] = (number_[x] = next[parent[x]]) + 1;
+      number_[x] = next[parent[x]];
+      next[x] = number_[x] + 1;
       next[parent[x]] += size_[x];
     }
   }
 
+  // Whether x is in the subtree of `top`.
   bool holds(int top, int x) const {
     return unsigned(number_[x] - number_[top]) < unsigned(size_[top]);
   }
@@ -162,7 +165,7 @@ std::optional<Lists> searched_in_order(const Lists& up, Span starts, const Ints&
       const int top = heap.back();
       heap.pop_back();
       const bool is_implied = implied[top] == x, is_kept = top != x && number[top] >= 0;
-      unmarked -= !is_implied;
+      if (!is_implied) --unmarked;
       if (is_kept && !is_implied) found.targets.push_back(number[top]);
       most_steps -= up.degree(top);
       for (int y : up[top]) {
@@ -172,7 +175,10 @@ std::optional<Lists> searched_in_order(const Lists& up, Span starts, const Ints&
           std::ranges::push_heap(heap, std::greater());
           ++unmarked;
         }
-        if (is_implied || is_kept) unmarked -= std::exchange(implied[y], x) != x;
+        if ((is_implied || is_kept) && implied[y] != x) {
+          implied[y] = x;
+          --unmarked;
+        }
       }
     }
     if (most_steps < 0) return std::nullopt;
@@ -188,7 +194,8 @@ constexpr auto kNoLimit = std::numeric_limits<std::int64_t>::max();
 std::optional<Lists> bypassed(const Lists& up, Span kept, std::int64_t most_steps) {
   Ints number(up.n(), -1);
   for (std::size_t i = 0; i < kept.size(); ++i) number[kept[i]] = int(i);
-  // The plain search is quickest, unless long paths run beside the kept elements.
+  // The plain search is quickest, unless long paths run beside the kept elements. So each search
+  // gets a few steps for each arc before the other takes over.
   const auto steps = [&](int per_arc) {
     return std::min<std::int64_t>(most_steps, per_arc * up.starts.back());
   };
@@ -211,7 +218,10 @@ Lists reduced(const Lists& up) {
   Ints next(n, n), previous(n, n), level(n, 0), lowest_undecided(n, n), undecided;
   for (int x = 0; x < n; ++x) {
     if (up.degree(x)) next[x] = up[x].front();
-    for (int y : up[x]) previous[y] = x, level[y] = std::max(level[y], level[x] + 1);
+    for (int y : up[x]) {
+      previous[y] = x;
+      level[y] = std::max(level[y], level[x] + 1);
+    }
   }
   const Forest rising(previous, true), falling(next, false);
   std::vector<char> implied(up.targets.size());
@@ -237,36 +247,6 @@ Lists reduced(const Lists& up) {
     covers.end_row();
   }
   return covers;
-}
-
-std::optional<Staircase> staircase(const Lists& up, std::int64_t most_words) {
-  const int n = up.n(), all = words_for(n);
-  Staircase stairs{Ints(n), {}, Ints(n)};
-  auto& [ends, words, above] = stairs;
-  Array<std::int64_t> origin(n);  // where word 0 of each row would be
-  Bits row(all);
-  InterruptPoll interrupts;
-  for (int x = n - 1; x >= 0; --x) {
-    interrupts.poll();
-    const int first = word_of(x);
-    int end = up.degree(x) ? ends[up[x].front()] : all, last_cover = x;
-    std::fill(&row[first], row.data() + end, 0);
-    if (end == all && n % 64) row[all - 1] = -bit(n);  // as if there were more, all above
-    for (int y : up[x]) {
-      if (word_of(y) >= end) break;
-      if (has(row.data(), y)) continue;
-      add(row.data(), last_cover = y);
-      end = std::min(end, ends[y]);
-      for (int k = word_of(y); k < end; ++k) row[k] |= words[origin[y] + k];
-    }
-    while (end > word_of(last_cover) + 1 && !~row[end - 1]) --end;
-    ends[x] = end;
-    above[x] = count(row.data(), {first, end}) + n - 64 * end;
-    origin[x] = std::ssize(words) - first;
-    words.insert(words.end(), &row[first], row.data() + end);
-    if (std::ssize(words) > most_words) return std::nullopt;
-  }
-  return stairs;
 }
 
 }  // namespace linsemi

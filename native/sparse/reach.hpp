@@ -27,15 +27,4 @@ Lists reduced(const Lists& up);
 // All pairs of the closure, unless there are more than `most`.
 std::optional<Lists> closure(const Lists& up, std::int64_t most);
 
-// The closure of a narrow order, with truncated rows. Row x has the words from that of x up to
-// ends[x], which hold all its covers. Everything past them is above x.
-struct Staircase {
-  Ints ends;
-  Array<Word> words;  // the rows, from the last to the first
-  Ints above;         // the size of each upper set
-};
-
-// Gives nothing if the rows take more than `most_words`.
-std::optional<Staircase> staircase(const Lists& up, std::int64_t most_words);
-
 }  // namespace linsemi

@@ -8,7 +8,7 @@ namespace linsemi {
 
 Ints SearchTree::path_to(int x) const {
   Ints path{x};
-  while (parent[x] != x) path.push_back(x = parent[x]);
+  while (parent[path.back()] != path.back()) path.push_back(parent[path.back()]);
   std::ranges::reverse(path);
   return path;
 }
@@ -18,7 +18,10 @@ SearchTree breadth_first(const Lists& lists, Span starts, Span avoided, int most
   auto& [met, parent] = walk;
   for (int x : avoided) parent[x] = x;
   for (int x : starts)
-    if (parent[x] < 0 && std::ssize(met) < most) met.push_back(parent[x] = x);
+    if (parent[x] < 0 && std::ssize(met) < most) {
+      parent[x] = x;
+      met.push_back(x);
+    }
   InterruptPoll interrupts;
   for (std::size_t next = 0; next < met.size(); ++next) {
     interrupts.poll();
@@ -52,6 +55,8 @@ bool reaches(const Lists& up, int x, int y) {
   return false;
 }
 
+// This is a breadth-first search of each implication class (Golumbic, 2004, chapter 5).
+//
 // An edge is known by its index in the lists. Each vertex keeps the edges that leave it, and those
 // that enter it, while they are not met. Passing one over then costs a triangle, not a pair.
 Ints forced_reversal(const Lists& graph) {
@@ -61,7 +66,7 @@ Ints forced_reversal(const Lists& graph) {
   Array<Edge> reverse(count), cause(count, -1), queue;
   Array<Edge> next(graph.starts.begin(), graph.starts.end());
   for (Edge e = 0; e < count; ++e) {
-    if (next[head[e]] == graph.starts[head[e] + 1]) return {};  // the lists are not symmetric
+    if (next[head[e]] == graph.starts[head[e] + 1]) return {};  // The lists are not symmetric.
     reverse[e] = next[head[e]]++;
   }
   std::array<Array<Edge>, 2> unmet, end;
@@ -73,8 +78,10 @@ Ints forced_reversal(const Lists& graph) {
   InterruptPoll interrupts;
   for (Edge start = 0; start < count; ++start) {
     if (cause[start] >= 0 || cause[reverse[start]] >= 0) continue;
-    queue.assign(1, cause[start] = start);
+    cause[start] = start;
+    queue.assign(1, start);
     for (std::size_t i = 0; i < queue.size() && cause[reverse[start]] < 0; ++i)
+      // Side 0 takes the edges with the same tail as the given one, and side 1 those with its head.
       for (int side : {0, 1}) {
         interrupts.poll();
         const Edge given = queue[i], out = side ? reverse[given] : given;
@@ -92,7 +99,7 @@ Ints forced_reversal(const Lists& graph) {
         }
       }
     if (cause[reverse[start]] < 0) continue;
-    Ints ends;  // forcing is symmetric, so the way back serves
+    Ints ends;  // Forcing is symmetric, so the way back serves.
     for (Edge e = reverse[start];; e = cause[e]) {
       ends.insert(ends.end(), {head[reverse[e]], head[e]});
       if (cause[e] == e) return ends;

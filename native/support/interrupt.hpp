@@ -31,7 +31,8 @@ class InterruptPoll {
   unsigned ticks_ = 0;
 };
 
-// This poll is for a loop whose rounds differ widely in length. Each round reports its steps.
+// This poll is for a loop whose rounds differ widely in length. Each round reports its steps, and
+// the clock is read after about four million, which take some milliseconds.
 class WeightedInterruptPoll {
  public:
   void poll(std::size_t steps) {

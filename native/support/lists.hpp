@@ -6,6 +6,7 @@
 #include <numeric>
 #include <span>
 #include <utility>
+#include <vector>
 
 #include "support/memory.hpp"
 
@@ -50,6 +51,21 @@ Lists grouped(int n, std::size_t count, PairAt pair_at) {
     lists.targets[--lists.starts[x]] = y;
   }
   return lists;
+}
+
+// For each element of a DAG, the greatest sum of weight(x) over a path that ends there, in O(n +
+// m). Row x of `before` has the elements with an arc to x. They all have smaller numbers than x, or
+// with `descending` they all have larger ones.
+template <class Weight>
+std::vector<int> heaviest_paths(const Lists& before, bool descending, Weight weight) {
+  const int n = before.n();
+  std::vector<int> sums(n);
+  for (int i = 0; i < n; ++i) {
+    const int x = descending ? n - 1 - i : i;
+    for (int y : before[x]) sums[x] = std::max(sums[x], sums[y]);
+    sums[x] += weight(x);
+  }
+  return sums;
 }
 
 }  // namespace linsemi

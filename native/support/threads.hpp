@@ -37,10 +37,13 @@ inline void run_both(bool at_once, const std::function<void()>& first,
   }
 }
 
+// Starting a thread takes some tens of microseconds, which is about as long as this many steps.
+constexpr std::size_t kStepsWorthAThread = 100'000;
+
 // Calls work(0) and work(1), at the same time if so many steps are worth a thread.
 template <class Work>
 void fork_join(std::size_t steps, Work work) {
-  run_both(steps > 100'000, [&] { work(0); }, [&] { work(1); });
+  run_both(steps > kStepsWorthAThread, [&] { work(0); }, [&] { work(1); });
 }
 
 // Calls work(first, last) on the two halves of 0..count-1.

@@ -62,7 +62,7 @@ void within_block(Lines lines, int first, int size, std::span<int> counts, std::
   std::vector<int> rights;
   for (int line = 0; line < lines.count; ++line)
     for (int i = 0; i < size; ++i) rights.push_back(lines.right(line, first + i));
-  int below[kBlock];
+  int below[kBlock];  // These flags are integers, so that the loops can be vectorised.
   for (int j = 0; j < size; ++j) {
     std::fill_n(below, j, 1);
     for (int line = 0; line < lines.count; ++line) {
@@ -73,7 +73,7 @@ void within_block(Lines lines, int first, int size, std::span<int> counts, std::
     int count = 0, height = heights[first + j];
     for (int i = 0; i < j; ++i) {
       count += below[i];
-      height = std::max(height, -below[i] & (heights[first + i] + 1));
+      height = std::max(height, below[i] * (heights[first + i] + 1));
     }
     counts[first + j] += count;
     heights[first + j] = height;
@@ -114,7 +114,7 @@ void add_block(Lines lines, int first, std::span<int> counts, std::span<int> hei
   std::vector<Prefixes> prefixes;
   for (int line = 0; line < lines.count; ++line) prefixes.emplace_back(lines, line, members);
 
-  const auto tell = [&](int y) {
+  const auto update = [&](int y) {
     Set below = prefixes[0].before(lines.left(0, y));
     for (int line = 1; line < lines.count; ++line) {
       const Set& other = prefixes[line].before(lines.left(line, y));
@@ -130,7 +130,7 @@ void add_block(Lines lines, int first, std::span<int> counts, std::span<int> hei
   };
   in_halves(later, std::size_t(later) * kWords, [&](int from, int to) {
     with_simd([&] {
-      for (int i = from; i < to; ++i) tell(first + size + i);
+      for (int i = from; i < to; ++i) update(first + size + i);
     });
   });
 }

@@ -23,7 +23,7 @@ void fill_rows(Lines lines, Word* rows);
 // The prefixes of so many elements take 32 KB for each line. Twice as many ran slower.
 constexpr int kBlock = 512;
 
-// Tells every element about those of first..first+kBlock-1 that are below it. The elements must be
+// Updates every element with those of first..first+kBlock-1 that are below it. The elements must be
 // numbered along a linear extension, and the blocks be given in order. In the end, `counts` has the
 // size of each lower set, and `heights` the length of a longest chain in it.
 void add_block(Lines lines, int first, std::span<int> counts, std::span<int> heights);

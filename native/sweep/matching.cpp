@@ -13,7 +13,8 @@ class Matcher {
   Matcher(int n, NeighbourOracle take) : n_(n), previous_(n, -1), following_(n, -1) {
     for (int y = 0; y < n; ++y) {
       interrupts_.poll();
-      if (const int x = previous_[y] = take(y); x >= 0) following_[x] = y;
+      previous_[y] = take(y);
+      if (previous_[y] >= 0) following_[previous_[y]] = y;
     }
   }
 
@@ -23,9 +24,11 @@ class Matcher {
     bool improved = false;
     for (int start = 0; start < n_; ++start) {
       if (previous_[start] >= 0) continue;
-      for (int end = free_end(start, take); end >= 0; improved = true) {
-        const int y = following_[end] = taken_by_[end];
+      for (int end = free_end(start, take); end >= 0;) {
+        const int y = taken_by_[end];
+        following_[end] = y;
         end = std::exchange(previous_[y], end);
+        improved = true;
       }
     }
     return improved;
@@ -46,7 +49,8 @@ class Matcher {
     queue_.assign(1, start);
     for (std::size_t i = 0; i < queue_.size(); ++i) {
       interrupts_.poll();
-      for (int x; (x = take(queue_[i])) >= 0; interrupts_.poll()) {
+      for (int x = take(queue_[i]); x >= 0; x = take(queue_[i])) {
+        interrupts_.poll();
         taken_by_[x] = queue_[i];
         if (following_[x] < 0) return x;
         queue_.push_back(following_[x]);
@@ -64,7 +68,9 @@ class Matcher {
 
 Matching matching_from(int n, const NeighbourOracle& full) {
   Matcher matcher(n, full);
-  while (matcher.improve(full)) continue;
+  while (matcher.improve(full)) {
+    // Each phase leaves fewer chains.
+  }
   return matcher.result();
 }
 

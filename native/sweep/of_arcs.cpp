@@ -37,9 +37,8 @@ OfArcs::OfArcs(int size, const Ints& lower, const Ints& upper) : Order(size) {
 }
 
 Ints OfArcs::heights() const {
-  Ints heights(n);
-  for (int y = 0; y < n; ++y)
-    for (int x : down_[y]) heights[y] = std::max(heights[y], heights[x] + 1);
+  Ints heights = heaviest_paths(down_, false, [](int) { return 1; });
+  for (int& height : heights) --height;  // An element does not count itself.
   return heights;
 }
 
@@ -59,14 +58,16 @@ Matching OfArcs::matching() const {
   }
   const PushRelabel network(std::move(supply), tails, heads);
 
+  // Decompose the flow into paths, from the top. A unit is known by the element that sent it.
   Matching found{Ints(n, -1), {}};
-  std::vector<Ints> entered(n);  // whose units
+  std::vector<Ints> entered(n);
   std::vector<std::pair<int, int>> flows;
   for (int y = n - 1; y >= 0; --y) {
     if (network.has_outlet(entrance(y)) && !network.has_outlet(exit_of(y)))
       found.antichain.push_back(y);
     Ints units = std::move(entered[y]);
-    const auto settle = [&](int node) {  // a demand that is left over is met by nobody's units
+    // Supply that is left over stops here, and demand that is left over is met by units of nobody.
+    const auto settle = [&](int node) {
       units.resize(std::ssize(units) - network.left_over(node), -1);
     };
     settle(entrance(y));
@@ -76,7 +77,7 @@ Matching OfArcs::matching() const {
     flows.clear();
     for (const auto [to, arc] : network.steps(exit_of(y)))
       if (arc >= 0 && network.flow(arc) > 0) flows.emplace_back(network.flow(arc), to / 2);
-    std::sort(flows.begin(), flows.end());  // the largest share goes last, with the list itself
+    std::sort(flows.begin(), flows.end());  // The largest share goes last, with the list itself.
     for (const auto& [count, x] : flows) pass(units, count, entered[x]);
   }
   return found;

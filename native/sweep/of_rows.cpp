@@ -13,7 +13,8 @@ OfRows::OfRows(const Word* rows, int size) : Order(size), rows_(rows) {
 }
 
 Ints OfRows::heights() const {
-  Ints heights(n), greatest(words_for(n));  // the latter for each word
+  Ints heights(n);
+  Ints greatest(words_for(n));  // The greatest height in each word lets most words be skipped.
   InterruptPoll interrupts;
   for (int y = 0; y < n; ++y) {
     interrupts.poll();
@@ -27,7 +28,7 @@ Ints OfRows::heights() const {
 
 Matching OfRows::matching() const {
   Bits left(words_for(n), ~Word{0});
-  int asker = -1, k = 0;  // where the last call stopped
+  int asker = -1, k = 0;  // A further call for the same element goes on at the same word.
   return matching_from(n, [this, left, asker, k](int y) mutable {
     if (std::exchange(asker, y) != y) k = word_of(y);
     while (k >= 0 && !(below(y)[k] & left[k])) --k;

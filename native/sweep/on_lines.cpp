@@ -45,6 +45,7 @@ OnLines::OnLines(Ints past_first, Ints start, Ints past_second)
   if (!fits) throw std::invalid_argument("not the ranks of intervals");
 }
 
+// This is patience sorting, as for a longest increasing subsequence.
 Ints OnLines::heights() const {
   const Sorted ending(past_first_);
   Ints heights(n);
@@ -106,9 +107,11 @@ Ints OnLines::incomparable_pairs() const {
   InterruptPoll interrupts;
   for (int x = 0; x < n; ++x) {
     interrupts.poll();
-    int y = x;
-    while (y + 1 < past_first_[x]) pairs.insert(pairs.end(), {x, ++y});
-    while ((y = starts.after(y, past_second_[x])) >= 0) pairs.insert(pairs.end(), {x, y});
+    // First come those that meet x on the first line, and then those not right of it on the second.
+    for (int y = x + 1; y < past_first_[x]; ++y) pairs.insert(pairs.end(), {x, y});
+    const int end = past_second_[x];
+    for (int y = starts.after(past_first_[x] - 1, end); y >= 0; y = starts.after(y, end))
+      pairs.insert(pairs.end(), {x, y});
   }
   return pairs;
 }
@@ -129,7 +132,7 @@ std::optional<Ints> OnLines::covers(std::int64_t most, int stride) const {
     while (gone < starting.up_to[past_second_[x] - 1])
       starts.set(starting.elements[gone++], SegmentTree::kEmpty);
     int hidden = n;
-    for (int y = past_first_[x] - 1; (y = starts.after(y, hidden)) >= 0;) {
+    for (int y = starts.after(past_first_[x] - 1, hidden); y >= 0; y = starts.after(y, hidden)) {
       for (; !unpassed.empty() && unpassed.top().first <= y; unpassed.pop())
         hidden = std::min(hidden, unpassed.top().second);
       if (start_[y] >= hidden) continue;

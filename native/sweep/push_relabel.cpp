@@ -29,7 +29,10 @@ PushRelabel::PushRelabel(Ints supply, const Ints& tails, const Ints& heads)
 
   // Supply that moves alone gets past one demand after another only slowly, so the two take turns.
   bool turned = false;
-  for (; advance(); turned = !turned) turn();
+  while (advance()) {
+    turn();
+    turned = !turned;
+  }
   if (turned) {
     turn();
     relabel_globally();
@@ -43,7 +46,8 @@ void PushRelabel::turn() {
 }
 
 // A wave from the farthest nodes gathers supply as it goes, and some of it arrives. What is left is
-// pushed on until that has cost about as much as measuring again. False if none can arrive.
+// pushed on until that has cost about as much as measuring again. It returns false if none can
+// arrive.
 bool PushRelabel::advance() {
   Ints waiting, activated;
   const Ints by_distance = relabel_globally();
@@ -105,7 +109,8 @@ std::size_t PushRelabel::discharge(int node, Ints& activated) {
       }
       if (supply_[step.to] == 0) activated.push_back(step.to);
       supply_[step.to] += amount;
-      if ((supply_[node] -= amount) == 0) return work;
+      supply_[node] -= amount;
+      if (supply_[node] == 0) return work;
     }
     distance_[node] = std::min(nearest + 1, kFar);
   }

@@ -16,7 +16,7 @@ class PushRelabel {
  public:
   struct Step {
     int to;
-    int arc;  // or ~arc, against its direction
+    int arc;  // A step against the direction of arc k has ~k, which is negative.
   };
 
   // Arc k leads from tails[k] to heads[k]. A demand is a negative supply.

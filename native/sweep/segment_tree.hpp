@@ -31,7 +31,8 @@ class SegmentTree {
   int before(int place, int bound) const {
     std::size_t node = leaves_ + place;
     while (node > 1 && !(node % 2 == 1 && least_[node - 1] < bound)) node /= 2;
-    if (node-- == 1) return -1;
+    if (node == 1) return -1;
+    --node;
     while (node < leaves_) node = 2 * node + (least_[2 * node + 1] < bound);
     return int(node - leaves_);
   }
@@ -40,7 +41,8 @@ class SegmentTree {
   int after(int place, int bound) const {
     std::size_t node = leaves_ + place;
     while (node > 1 && !(node % 2 == 0 && least_[node + 1] < bound)) node /= 2;
-    if (node++ == 1) return -1;
+    if (node == 1) return -1;
+    ++node;
     while (node < leaves_) node = 2 * node + (least_[2 * node] >= bound);
     return int(node - leaves_);
   }

@@ -51,7 +51,9 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
+    from linsemi._adapters.accepted import OrderOrGraph
     from linsemi._base.class_table import CLASSES
+    from linsemi._recognition.certify import is_member
     from linsemi._recognition.classify import Classification, classify
     from linsemi._recognition.predicates import (
         is_interval,
@@ -63,14 +65,12 @@ if TYPE_CHECKING:
         is_trapezoid,
         is_two_dimensional,
     )
-    from linsemi._recognition.recognize import is_member
     from linsemi._search.dimension import Dimension, dimension
     from linsemi._search.loading import load_result
     from linsemi._search.nearest import Nearest, nearest
     from linsemi._search.rankings import count_rankings, rankings
     from linsemi._search.recognize import recognize
     from linsemi._search.standings import standings
-    from linsemi._subject import OrderOrGraph
     from linsemi._verify import Verification, verify
     from linsemi.errors import (
         CertificateError,
@@ -94,7 +94,7 @@ else:
         "_base.class_table": ["CLASSES"],
         "modular._isomorphism": ["canonical_labelling", "is_isomorphic", "isomorphism"],
         "_recognition.classify": ["Classification", "classify"],
-        "_recognition.recognize": ["is_member"],
+        "_recognition.certify": ["is_member"],
         "_recognition.predicates": [
             "is_interval",
             "is_linear",
@@ -111,7 +111,7 @@ else:
         "_search.rankings": ["count_rankings", "rankings"],
         "_search.recognize": ["recognize"],
         "_search.standings": ["standings"],
-        "_subject": ["OrderOrGraph"],
+        "_adapters.accepted": ["OrderOrGraph"],
         "_verify": ["Verification", "verify"],
         "errors": [name for name in __all__ if name.endswith(("Error", "Warning"))],
         "graph": ["Graph"],

@@ -41,6 +41,11 @@ def shown(label: object) -> str:
     return printable(plain(label))
 
 
+def shortened(text: str) -> str:
+    """A piece of the input, cut so that a message still fits on about two lines."""
+    return text if len(text) <= 60 else f"{text[:57]}..."
+
+
 def counted(number: int, noun: str, plural: str | None = None) -> str:
     """A number with its noun, such as `1 element` or `1,200 elements`."""
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"

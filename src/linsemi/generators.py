@@ -6,8 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from linsemi._base import storage
-from linsemi._base.class_table import DEFAULT_CLASS, Line, class_named
+from linsemi._base.class_table import DEFAULT_CLASS, Shape, class_named
 from linsemi._base.structure import links_of, wrap
+from linsemi._lines.ends import point_line
 from linsemi._text import shown
 from linsemi.errors import InputError
 from linsemi.model import Model, model_of_lines, model_of_order
@@ -203,9 +204,10 @@ def random_model(
     class_name : str, default "linear-semiorder"
         One of `linsemi.CLASSES`.
     seed : int, optional
-        The same seed gives the same result.
+        The same seed gives the same result, with one release of NumPy.
     length : float, default 0.1
-        The mean length of an interval, as a fraction of the range of the left ends.
+        The mean length of an interval, as a fraction of the range of the left ends. Longer
+        intervals give fewer comparable pairs.
 
     Returns
     -------
@@ -244,9 +246,10 @@ def random_order(
     class_name : str, default "linear-semiorder"
         One of `linsemi.CLASSES`.
     seed : int, optional
-        The same seed gives the same result.
+        The same seed gives the same result, with one release of NumPy.
     length : float, default 0.1
-        The mean length of an interval, as a fraction of the range of the left ends.
+        The mean length of an interval, as a fraction of the range of the left ends. Longer
+        intervals give fewer comparable pairs.
 
     Returns
     -------
@@ -264,10 +267,10 @@ def random_order(
 
 
 def _random_line(
-    random: np.random.Generator, n: int, kind: Line, length: float
+    random: np.random.Generator, n: int, kind: Shape, length: float
 ) -> NDArray[np.int64]:
     if kind == "point":
-        return random.permutation(n)[:, None].repeat(2, axis=1)
+        return point_line(random.permutation(n))
     span = 10 * n
     left, mean = random.integers(span, size=n), round(length * span)
     lengths = mean if kind == "unit" else random.integers(2 * mean + 1, size=n)

@@ -1,9 +1,12 @@
 """Simple undirected graphs."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable
 from typing import Any
 
 from linsemi._adapters import adapt, adapt_matrix, adapt_networkx
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._adapters.found import Found, Wanted, doubt
 from linsemi._base.links import Links
 from linsemi._base.structure import (
@@ -42,7 +45,7 @@ class Graph(Structure):
     (True, 4)
     """
 
-    def __init__(self, edges: Any = (), elements: Iterable[Hashable] = ()) -> None:
+    def __init__(self, edges: OrderOrGraph = (), elements: Iterable[Hashable] = ()) -> None:
         if isinstance(edges, Structure) and not isinstance(edges, Graph):
             raise InputError("an order has a comparability_graph() and an incomparability_graph()")
         found = adapt(edges, elements, Wanted(graph=True))
@@ -51,7 +54,7 @@ class Graph(Structure):
         self._elements, self._links, self._names = found.elements, _both_ways(found), found.names
 
     @classmethod
-    def from_matrix(cls, matrix: Any, labels: Iterable[Hashable] | None = None) -> "Graph":
+    def from_matrix(cls, matrix: Any, labels: Iterable[Hashable] | None = None) -> Graph:
         """The graph of an adjacency matrix.
 
         Parameters
@@ -75,7 +78,7 @@ class Graph(Structure):
         return wrap(cls, found.elements, _both_ways(found), found.names)
 
     @classmethod
-    def from_networkx(cls, graph: Any) -> "Graph":
+    def from_networkx(cls, graph: Any) -> Graph:
         """The graph of a NetworkX graph or multigraph. Directions are ignored."""
         found = adapt_networkx(graph)
         return wrap(cls, found.elements, _both_ways(found))
@@ -96,8 +99,7 @@ class Graph(Structure):
 
     def edges(self) -> list[Pair]:
         """The edges, each listed once."""
-        pairs = self._links.pairs()
-        return labelled_pairs(self, pairs[pairs[:, 0] < pairs[:, 1]])
+        return labelled_pairs(self, self._links.edges())
 
     def adjacent(self, x: Hashable, y: Hashable) -> bool:
         """Whether an edge joins x and y."""
@@ -107,7 +109,7 @@ class Graph(Structure):
         """The vertices adjacent to x."""
         return labels_at(self, self._links.row(self.index(x)))
 
-    def complement(self) -> "Graph":
+    def complement(self) -> Graph:
         """The graph that joins two distinct vertices exactly when this one does not."""
         return wrap(type(self), self._elements, self._links.complement(), self._names)
 

@@ -107,10 +107,11 @@ class Model(Labelled):
         >>> Model.from_scores("abc", {"a": 0.1, "b": 0.9, "c": 0.8}, 0.7).order().pairs()
         [('a', 'b')]
         """
+        from linsemi._lines.ends import point_line
         from linsemi._lines.scores import score_line
 
         elements = _in_order(ranking)
-        points = np.arange(len(elements), dtype=np.int64)[:, None].repeat(2, axis=1)
+        points = point_line(np.arange(len(elements)))
         lines = np.stack([points, score_line(elements, scores, threshold)])
         return cls._of(elements, lines, "linear-semiorder")
 
@@ -151,13 +152,17 @@ class Model(Labelled):
         return self.index(x) == self.index(y) or self.less(x, y) or self.less(y, x)
 
     def order(self) -> Poset:
-        """The order that the model shows."""
+        """The order that the model shows. A large one is kept as these lines, without a matrix."""
         if self._order is not None:
             return self._order.with_names(self._names)
         return wrap(Poset, self._elements, storage.from_lines(self._lines), self._names)
 
     def graph(self) -> Graph:
-        """The intersection graph of the shapes: the incomparability graph of the order."""
+        """The intersection graph of the shapes: the incomparability graph of the order.
+
+        Above 20,000 elements its edges are listed, in O(log n) steps for each, unless the matrix is
+        smaller. If neither fits in memory, a `LimitError` is raised beforehand.
+        """
         return self.order().incomparability_graph()
 
     def linear_order(self) -> tuple[Hashable, ...]:
@@ -236,7 +241,7 @@ class Model(Labelled):
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update(state)
-        self._lines.flags.writeable = False  # pickling forgets this
+        self._lines.flags.writeable = False  # Pickling forgets this.
 
     def __repr__(self) -> str:
         return f"<Model: {self._class_name}, {counted(len(self), 'element')}>"

@@ -11,14 +11,17 @@ vertices has none of these. With the vertices in the order u, v, w, x:
     claw, centre third    uw vw wx          uv ux vx
 """
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base import masks, storage
 from linsemi._base.structure import labels_at, links_of, wrap
-from linsemi._recognition.recognize import certify
-from linsemi._subject import OrderOrGraph, as_graph
+from linsemi._recognition.certify import certify
+from linsemi._subject import as_graph
 from linsemi._text import shown
 from linsemi.paper._extension import Violation, along, sort_q
 from linsemi.poset import Poset
@@ -95,7 +98,7 @@ def find_pattern(graph: OrderOrGraph, ordering: Iterable[Hashable]) -> Pattern |
     non_edges = links_of(listed.complement()).masks()
     # Direct each non-edge forwards. Without an umbrella, that is an order, and the other four
     # patterns are the ways in which the ordering can break the 2+2 or the 3+1 rule in it.
-    above = [row & -(1 << u) for u, row in enumerate(non_edges)]
+    above = [row >> u << u for u, row in enumerate(non_edges)]
     if umbrella := _intransitive(above):
         return Pattern("umbrella", labels_at(listed, umbrella))
     found = sort_q(wrap(Poset, listed.elements, storage.from_masks(above)))
@@ -116,5 +119,5 @@ def _intransitive(above: list[int]) -> tuple[int, int, int] | None:
             v = masks.lowest(unchecked)
             if missing := above[v] & ~above[u]:
                 return u, v, masks.lowest(missing)
-            unchecked &= ~(above[v] | 1 << v)  # the rows after u are known to be transitive
+            unchecked &= ~(above[v] | 1 << v)  # The rows after u are known to be transitive.
     return None

@@ -1,9 +1,12 @@
 """Finite strict partial orders."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable
 from typing import Any
 
 from linsemi._adapters import adapt, adapt_matrix, adapt_networkx
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._adapters.found import Wanted
 from linsemi._base.structure import (
     Pair,
@@ -48,7 +51,7 @@ class Poset(Structure):
     [('a', 'b'), ('b', 'c')]
     """
 
-    def __init__(self, pairs: Any = (), elements: Iterable[Hashable] = ()) -> None:
+    def __init__(self, pairs: OrderOrGraph = (), elements: Iterable[Hashable] = ()) -> None:
         found = adapt(pairs, elements, Wanted())
         if found.kind == "edges":
             raise InputError("an undirected graph is not an order; use Graph")
@@ -56,7 +59,7 @@ class Poset(Structure):
         self._links = closed(found.elements, found.links)
 
     @classmethod
-    def from_matrix(cls, matrix: Any, labels: Iterable[Hashable] | None = None) -> "Poset":
+    def from_matrix(cls, matrix: Any, labels: Iterable[Hashable] | None = None) -> Poset:
         """The order in which i < j where `matrix[i, j]` is true, closed transitively.
 
         Parameters
@@ -80,7 +83,7 @@ class Poset(Structure):
         return wrap(cls, found.elements, closed(found.elements, found.links), found.names)
 
     @classmethod
-    def from_networkx(cls, digraph: Any) -> "Poset":
+    def from_networkx(cls, digraph: Any) -> Poset:
         """The order in which x < y where a NetworkX digraph has a path from x to y."""
         found = adapt_networkx(digraph)
         if found.kind == "edges":
@@ -158,12 +161,12 @@ class Poset(Structure):
         """The elements in some order that has x before y whenever x < y."""
         return labels_at(self, self._links.extension())
 
-    def dual(self) -> "Poset":
+    def dual(self) -> Poset:
         """The order turned upside down."""
         measures = self._measures and self._measures.reversed()
         return wrap(type(self), self._elements, self._links.transposed(), self._names, measures)
 
-    def intersection(self, other: "Poset") -> "Poset":
+    def intersection(self, other: Poset) -> Poset:
         """The order of the pairs that both have. Their elements must be the same."""
         if not isinstance(other, Poset):
             raise InputError(f"expected a Poset, not {type(other).__name__}")

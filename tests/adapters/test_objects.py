@@ -391,3 +391,8 @@ linsemi.recognize({1: [2]}), linsemi.io.from_table([{"x": 1}], dominance="x")
 print({"networkx", "scipy", "pandas", "polars", "igraph", "rustworkx", "sage"} & set(sys.modules))
 """
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
+
+
+def test_named_tuples_among_plain_ones_are_read_by_their_places():
+    with pytest.warns(ReadWarning, match="not all rows have named fields, so target is"):
+        assert Poset([Arc("a", "b"), ("b", "c")]).covers() == [("a", "b"), ("b", "c")]

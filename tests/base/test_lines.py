@@ -133,7 +133,7 @@ def test_the_matrix_is_chosen_where_it_is_smaller():
 
 
 def test_what_needs_every_pair_is_refused_if_it_cannot_fit(monkeypatch):
-    monkeypatch.setattr("linsemi._base.memory.at_hand", lambda: 10**9)
+    monkeypatch.setattr("linsemi._base.memory.free_memory", lambda: 10**9)
     columns = np.int32(np.random.default_rng(0).integers(10**6, size=(3, 100_000)))
     order = poset(storage.from_criteria(list(columns)))
     calls = order.pairs, order.covers, order.to_matrix, order.incomparability_graph

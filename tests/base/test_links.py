@@ -112,7 +112,7 @@ def test_integers_are_numbered_by_first_mention(kind):
 
 
 def test_what_cannot_fit_is_refused_with_its_size(monkeypatch):
-    monkeypatch.setattr("linsemi._base.memory.at_hand", lambda: 2_000_000_000)
+    monkeypatch.setattr("linsemi._base.memory.free_memory", lambda: 2_000_000_000)
     n = 200_000
     chain = Poset(np.stack([np.arange(n - 1), np.arange(1, n)], axis=1))
     assert chain.pair_count == n * (n - 1) // 2 and chain.incomparability_graph().edge_count == 0

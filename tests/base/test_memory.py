@@ -36,4 +36,4 @@ def test_the_tightest_group_above_the_process_counts(tmp_path, monkeypatch, own,
         (tmp_path / "own").write_text(f"{own}\n")
     monkeypatch.setattr(memory, "_OWN_CGROUPS", tmp_path / "own")
     monkeypatch.setattr(memory, "_CGROUP_MOUNT", tmp_path)
-    assert memory.at_hand() == left
+    assert memory.free_memory() == left

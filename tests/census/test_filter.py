@@ -88,9 +88,9 @@ def test_two_threads_give_the_verdicts_of_one(place, odd):
     text.insert(place, odd)
 
     def verdicts(two_threads):
-        question = _verdicts.Question("trapezoid")
+        question = _verdicts.Query("trapezoid")
         try:
-            return list(_verdicts.judge([b"\n".join(text) + b"\n"], question, two_threads))
+            return list(_verdicts.verdicts_of([b"\n".join(text) + b"\n"], question, two_threads))
         except InputError as error:
             return str(error)
 
@@ -166,7 +166,7 @@ def test_an_endless_line_is_refused(monkeypatch):
     monkeypatch.setattr(_verdicts, "MAX_LINE_BYTES", 1000)
     blocks = _verdicts.whole_lines(lambda size: b"?" * size, 64)
     with pytest.raises(LimitError, match="line 1: it is longer"):
-        list(_verdicts.judge(blocks, _verdicts.Question("order")))
+        list(_verdicts.verdicts_of(blocks, _verdicts.Query("order")))
 
 
 def test_an_endless_stream_is_read_lazily():

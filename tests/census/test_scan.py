@@ -7,7 +7,7 @@ from nauty_tools import lines
 
 from linsemi import CLASSES, Graph, Poset, is_member
 from linsemi._native.engine import scan as _scan
-from linsemi.census._verdicts import Question, _general_verdict
+from linsemi.census._verdicts import Query, _general_verdict
 from linsemi.generators import crown, random_order
 from linsemi.io._formats.nauty import encode_digraph6, encode_graph6, encode_sparse6
 
@@ -64,7 +64,7 @@ def test_minimality_agrees_with_the_definition(name):
     subjects = [crown(k) for k in (3, 8, 9, 32)] + [s for s in near_members(rng) if len(s) < 18]
     text = [encoded(shuffled(s, rng), rng) for s in subjects]
     text += [line + b"\n" for line in lines("genposetg", 7, "o")[::7] + lines("geng", "-q", 6)]
-    expected = [_general_verdict(line, Question(name, minimal=True)) for line in text]
+    expected = [_general_verdict(line, Query(name, minimal=True)) for line in text]
     assert _scan.MINIMAL_FORBIDDEN in expected
     assert list(scan(b"".join(text), name, minimal=True)) == expected
 
@@ -86,7 +86,7 @@ def test_damaged_lines_are_left_alone_or_read_as_the_general_reader_does():
         line[at : at + rng.randrange(2)] = new
         line = bytes(line) + b"\n"
         if verdicts := scan(line, "linear-semiorder"):
-            assert list(verdicts) == [_general_verdict(line, Question("linear-semiorder"))], line
+            assert list(verdicts) == [_general_verdict(line, Query("linear-semiorder"))], line
             taken += 1
     assert 500 < taken < 3500
 

@@ -9,7 +9,7 @@ import pytest
 
 from linsemi import Poset, recognize, verify
 from linsemi._certificates import labels as labels_module
-from linsemi._certificates.labels import Labels, steady
+from linsemi._certificates.labels import Labels, normalised_repr
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,7 +112,7 @@ def test_a_repr_may_list_its_sets_in_any_order(text, same, different):
 
 def test_what_does_not_balance_is_left_alone():
     for text in "{b, a", "{b, a)", "b, a}", "{" * 10_000 + "}" * 10_000, "{b, '" + "\\'" * 10_000:
-        assert steady(text) == text
+        assert normalised_repr(text) == text
 
 
 def test_other_sets_are_written_as_sets_and_still_read_as_text():

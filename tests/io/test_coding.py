@@ -73,7 +73,7 @@ def test_a_long_pass_reports_progress_and_can_be_stopped():
 
 
 def test_a_few_bytes_cannot_ask_for_a_huge_matrix(monkeypatch):
-    monkeypatch.setattr("linsemi._base.memory.at_hand", lambda: 10**8)
+    monkeypatch.setattr("linsemi._base.memory.free_memory", lambda: 10**8)
     labels = [f"v{i}" for i in range(21_000)]
     with pytest.raises(LimitError, match="memory"):
         read("," + ",".join(labels) + "\nv0,,x\n", format="matrix")

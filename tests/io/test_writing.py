@@ -109,7 +109,7 @@ def test_sparse_input_is_written_and_read_without_a_matrix(format, monkeypatch):
     [(Graph, "graph6", True), (Poset, "digraph6", True), (Poset, "pairs", False)],
 )
 def test_what_cannot_fit_is_refused_with_its_size(kind, format, covers, monkeypatch):
-    monkeypatch.setattr(memory, "at_hand", lambda: 10**8)
+    monkeypatch.setattr(memory, "free_memory", lambda: 10**8)
     path = kind(np.column_stack([np.arange(50_000), np.arange(1, 50_001)]))
     with pytest.raises(LimitError, match=r"would take about [\d.,]+ [MG]B"):
         linsemi.io.write(path, file := io.BytesIO(), format=format, covers=covers)

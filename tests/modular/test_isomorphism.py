@@ -305,7 +305,7 @@ def test_non_members():
 
 def test_what_cannot_fit_is_refused_before_the_matrix_is_made(monkeypatch):
     fence = generators.fence(30_000)
-    monkeypatch.setattr(memory, "at_hand", lambda: 500_000_000)
+    monkeypatch.setattr(memory, "free_memory", lambda: 500_000_000)
     monkeypatch.setattr(_isomorphism, "_as_matrix", None)
     with pytest.raises(LimitError, match="labelling 30,000 elements"):
         canonical_labelling(fence)

@@ -102,7 +102,7 @@ def test_the_order_of_a_model_is_recognised_from_its_lines(without_matrix):
 
 
 def test_what_neither_sorting_nor_a_sample_settles_is_refused_if_it_cannot_fit(monkeypatch):
-    monkeypatch.setattr("linsemi._base.memory.at_hand", lambda: 10**9)
+    monkeypatch.setattr("linsemi._base.memory.free_memory", lambda: 10**9)
     monkeypatch.setattr("linsemi._recognition.on_lines.samples.SIZES", ())
     with pytest.raises(LimitError, match=r"no sample of it shows an obstruction.* GB"):
         recognize(criteria(40_000, 3))

@@ -76,7 +76,7 @@ def test_every_benchmark_family_is_certified_in_every_class(family):
     "decide", [forcing.TwoDimensional, forcing.LinearInterval, forcing.LinearSemiorder]
 )
 def test_taking_turns_gives_the_same_answers(decide, monkeypatch):
-    """With nothing to spare, every choice goes through the bounded path."""
+    """With no allowance, every choice goes through the bounded path."""
     name = next(
         name for name, entry in linsemi._recognition.classes.DECIDERS.items() if entry is decide
     )
@@ -84,7 +84,7 @@ def test_taking_turns_gives_the_same_answers(decide, monkeypatch):
     subjects += all_orders(7)[::5]
     expected = [is_member(P, name) for P in subjects]
     solver = _core.Solver
-    monkeypatch.setattr(_core, "Solver", lambda order, rules: solver(order, rules, spare=0))
+    monkeypatch.setattr(_core, "Solver", lambda order, rules: solver(order, rules, allowance=0))
     for P, member in zip(subjects, expected, strict=True):
         result = recognize(P, name, minimal=False)
         assert result.member == member

@@ -120,11 +120,11 @@ def test_a_ring_is_minimal_by_its_shape(subject, class_name, comparability, monk
 
 
 def test_two_rings_are_not_one():
-    from linsemi._recognition.shapes import is_ring
+    from linsemi._recognition.minimality import is_minimal_cycle
 
     two = Graph(nx.disjoint_union(nx.cycle_graph(9), nx.cycle_graph(9)))
-    assert not is_ring(two, "incomparability", "order")
-    assert not is_ring(generators.crown(9), "order", "interval")
+    assert not is_minimal_cycle(two, "incomparability", "order")
+    assert not is_minimal_cycle(generators.crown(9), "order", "interval")
 
 
 def test_a_long_hole_in_a_thick_ring(monkeypatch):
@@ -146,7 +146,7 @@ def test_a_long_net_needs_no_matrix(monkeypatch):
 
 
 def test_large_inputs_need_no_matrix(monkeypatch):
-    monkeypatch.setattr("linsemi._base.memory.at_hand", lambda: 0)
+    monkeypatch.setattr("linsemi._base.memory.free_memory", lambda: 0)
     n, rng = 60_000, np.random.default_rng(0)
     tree = np.stack([(rng.random(n) * np.arange(1, n + 1)).astype(int), np.arange(1, n + 1)], 1)
     leaves = np.setdiff1d(tree[:, 1], tree[:, 0])[[0, 500, 9000]]

@@ -15,7 +15,7 @@ from ranking_oracle import EXAMPLES, RANKED, fewest_inversions, inversions, vali
 import linsemi
 from linsemi import Graph, InputError, Poset, generators, recognize
 from linsemi._lines.ends import ranking_by
-from linsemi._search import closest, pieces
+from linsemi._search import closest, ranked
 
 TWO_CHAINS = Poset([("a", "b"), ("c", "d")])
 
@@ -107,7 +107,7 @@ def test_a_ranking_that_some_model_has_is_returned(class_name):
 def test_pieces_change_nothing(monkeypatch):
     order, scores = bars(300, 1, span=2)
     whole = checked(order, "linear-semiorder", scores)
-    monkeypatch.setattr(pieces, "SHARED_SIZE", 1)
+    monkeypatch.setattr(ranked, "SHARED_SIZE", 1)
     apart = checked(order, "linear-semiorder", scores)
     assert whole.inversions == apart.inversions > 0
     assert (whole.optimal, apart.optimal) == (True, True)

@@ -13,7 +13,7 @@ from searches import bruhat, complete, history, incidence, subsets
 from linsemi import Graph, InputError, LimitError, Poset, dimension, read, verify
 from linsemi._base.structure import links_of
 from linsemi._native.searches import realize as _realize
-from linsemi._search.parts import Arcs
+from linsemi._search.arcs import Arcs
 from linsemi.generators import antichain, chain, crown, random_order, standard_example
 
 KINDS = ("linear", "semiorder", "interval")
@@ -157,7 +157,7 @@ def test_conflicts_prove_a_standard_example(of):
 
 @pytest.mark.parametrize("of", KINDS)
 def test_parts_and_twins(of, monkeypatch):
-    monkeypatch.setattr("linsemi._search.parts._BATCH", 16)
+    monkeypatch.setattr("linsemi._search.splitting._BATCH", 16)
     rng = np.random.default_rng(3)
     for _ in range(size(3, 100)):
         cells = forced.composed(rng, 30, lambda n: layered(rng, n).to_matrix())
@@ -168,7 +168,7 @@ def test_parts_and_twins(of, monkeypatch):
             again = dimension(order := forced.listed(order, rng), of)
             check(order, again)
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr("linsemi._search.parts.MOST_DENSE", 0)
+            patch.setattr("linsemi._search.splitting.MOST_DENSE", 0)
             unsplit = dimension(found.subject, of)
         assert found.lower == found.upper == again.upper == unsplit.upper
 

@@ -10,7 +10,7 @@ from searches import history, with_outsiders
 
 import linsemi
 from linsemi import CLASSES, Graph, InputError, Poset, is_member, nearest, verify
-from linsemi._native.searches.nearest import Hitting
+from linsemi._native.searches.nearest import HittingSetSolver
 from linsemi._search.nearest.packing import Packing
 from linsemi.generators import antichain, chain, crown, random_order, standard_example
 
@@ -108,7 +108,7 @@ def test_hitting_sets_that_arrive_during_the_search():
         weights = rng.choice([1, 1, 1, 2, 5], 14)
         sets = [rng.choice(14, rng.integers(2, 6), replace=False).tolist() for _ in range(40)]
         least = (subsets @ weights)[np.all([subsets[:, s].any(axis=1) for s in sets], axis=0)].min()
-        hitting, unmet = Hitting(weights.tolist()), sets
+        hitting, unmet = HittingSetSolver(weights.tolist()), sets
         while unmet:
             hitting.add(unmet[0])
             while not hitting.search(50):
@@ -188,7 +188,7 @@ def test_outsiders_are_found():
 
 @pytest.mark.parametrize("class_name", ["linear-semiorder", "interval", "linear"])
 def test_parts_of_lists_and_of_a_matrix_give_the_same_number(class_name, monkeypatch):
-    monkeypatch.setattr("linsemi._search.parts._BATCH", 16)
+    monkeypatch.setattr("linsemi._search.splitting._BATCH", 16)
     rng = np.random.default_rng(1)
     for _ in range(size(2, 60)):
         cells = forced.composed(rng, 40, lambda n: forced.random_dag(rng, n))
@@ -220,7 +220,7 @@ def test_blocks_alone(monkeypatch, class_name, make, keep):
 
 def test_a_part_without_its_matrix(monkeypatch):
     expected = nearest(order := with_outsiders(100, 3, 2))
-    for module in "parts", "nearest", "nearest.exact", "nearest.oracle":
+    for module in "splitting", "nearest", "nearest.exact", "nearest.oracle":
         monkeypatch.setattr(f"linsemi._search.{module}.MOST_DENSE", 10)
     found = nearest(order)
     assert found.optimal and len(found.dropped) == len(expected.dropped) > 0

@@ -16,7 +16,7 @@ import linsemi
 from linsemi import Graph, InputError, LimitError, Poset, count_rankings, generators, rankings
 from linsemi._base.structure import links_of
 from linsemi._native.searches import rank as _rank
-from linsemi._search import counting, pieces
+from linsemi._search import counting, ranked
 from linsemi._search.anytime import Clock
 
 EXTENSIONS = {name: (order, count) for name, order, count, _ in extension_counts()}
@@ -58,7 +58,7 @@ def test_a_graph_has_the_rankings_of_all_its_orders(class_name):
 
 @pytest.mark.parametrize("class_name", [*RANKED, "order"])
 def test_pieces_and_modules_change_nothing(class_name, monkeypatch):
-    monkeypatch.setattr(pieces, "SHARED_SIZE", 1)
+    monkeypatch.setattr(ranked, "SHARED_SIZE", 1)
     monkeypatch.setattr(counting, "STEPS_PER_ELEMENT", 0)
     for order in random.Random(1).sample(all_orders(7), size(25, 500)):
         check(order, class_name, as_rankings(order, valid_places(order, class_name)))
@@ -128,7 +128,7 @@ def test_the_recursion_agrees_with_the_paths_in_turns_of_any_length(from_top):
     orders = [generators.random_order(n, "order", seed=n) for n in range(1, 22)]
     orders += [generators.random_order(n, "interval", seed=1, length=2 / n) for n in (70, 130, 300)]
     for order in orders:
-        rows = pieces.OfOrder(links_of(order)).rows(slice(0, len(order)))
+        rows = ranked.OfOrder(links_of(order)).rows(slice(0, len(order)))
         recursion = _rank.component_counter(rows)
         turns = (recursion.run(steps, from_top) for steps in cycle([0, 100, 10_000]))
         digits = next(filter(None, turns))

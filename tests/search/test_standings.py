@@ -147,7 +147,7 @@ def test_a_graph_has_no_standings():
 
 
 def test_a_model_that_cannot_fit_is_left_out(monkeypatch):
-    monkeypatch.setattr("linsemi._base.memory.at_hand", lambda: 10**8)
+    monkeypatch.setattr("linsemi._base.memory.free_memory", lambda: 10**8)
     monkeypatch.setattr("linsemi._recognition.on_lines.samples.SIZES", ())
     order = linsemi.generators.random_model(15_000, "trapezoid", seed=1).order()
     assert list(linsemi.standings(order)) == ["element", "best", "worst", "tier"]

@@ -15,8 +15,8 @@ from numpy.typing import NDArray
 
 Ends: TypeAlias = tuple[int, int]  # the columns of the lower and of the upper element
 
-SAMPLED_ROWS = 1000  # enough to show what a column holds, and read in a millisecond or two
-MOST_COLUMNS = 60  # that are compared with each other, which takes quadratic time
+SAMPLED_ROWS = 1000  # So many show what a column holds, and are read in a millisecond or two.
+MOST_COLUMNS = 60  # Only so many are compared with each other, which takes quadratic time.
 
 
 def _set(text: str) -> frozenset[str]:
@@ -33,6 +33,7 @@ _FURTHER = (
 _SUFFIXED = ("{}", "{}id", "{}node", "{}nodeid", "{}name")
 _PREFIXED = ("node{}", "id{}")
 
+# A header with one of these words names a side of a relation, and one in `_THINGS` any column.
 _RELATIONS = _set("""above after ancestor before below better blocked blocker blocks callee caller
     cause child children cited citing consumer dep dependencies dependency dependent dependents
     depends deps descendant dest destination downstream dst earlier effect end follower from
@@ -76,6 +77,7 @@ def name_key(name: object) -> str:
 
 
 def _bare_words(name: str) -> set[str]:
+    """The words of a name, without marks around them or a number at the end."""
     return {word.strip("#:()").rstrip("0123456789") for word in words(name)}
 
 
@@ -99,7 +101,7 @@ def is_data(name: object) -> bool:
 def lists_lower_elements(name: str) -> bool | None:
     """True for `Predecessors` and `needs`, false for `Successors`, and None if it does not say."""
     found = {*_bare_words(name), name_key(name)}
-    is_passive = not found.isdisjoint(["by", "of", "for"])  # as in "blocked by"
+    is_passive = not found.isdisjoint(["by", "of", "for"])  # "Blocked by" is an example.
     if any(map(_NEEDS.fullmatch, found)):
         return None if is_passive else True
     if any(map(_FOLLOWERS.fullmatch, found)):
@@ -211,16 +213,17 @@ def ends_of(sample: Sample, places: Ends) -> tuple[Ends, bool]:
 
     `places` are the columns that their position alone would choose.
     """
-    if arrow := arrow_ends(sample.names):
+    arrow = arrow_ends(sample.names)
+    if arrow is not None:
         return arrow, False
     named = named_ends(sample.names)
     ends = named or ends_besides_data(sample.names)
     if ends is None or ends == places or are_measures(sample, ends):
         return places, False
     # In `tail,head,lower,upper` the first two columns are the pairs after all.
-    is_apart = set(ends).isdisjoint(places)
-    if (is_apart or not named) and sample.linked(places) > sample.linked(ends):
-        return places, is_apart
+    are_other_columns = set(ends).isdisjoint(places)
+    if (are_other_columns or not named) and sample.linked(places) > sample.linked(ends):
+        return places, are_other_columns
     return ends, True
 
 
@@ -240,13 +243,14 @@ def are_measures(sample: Sample, ends: Ends) -> bool:
         values = np.array([re.sub(",", ".", x.strip("%")).replace("−", "-") for x in cells], float)
         if (values[::2] > values[1::2]).any():
             return False
-    if all(map(_WHOLE.fullmatch, cells)):  # which may as well be labels
+    if all(map(_WHOLE.fullmatch, cells)):  # Whole numbers may as well be labels.
         return any(map(sample.holds_names, range(min(ends))))
     return not sample.linked(ends) or sample.column_of_names(ends) is not None
 
 
 def column_of_elements(sample: Sample, ends: Ends) -> int | None:
     """A further column in which most cells name the element of another row."""
+    # Numbers match labels by chance, so they count only under a name such as `predecessors`.
     sides = [(own, set(own) - {""}) for own in map(sample.column, ends)]
     for j in range(sample.width):
         if j in ends or (not sample.names and min(map(len, sample.rows)) <= j):

@@ -48,6 +48,7 @@ def adapt(frame: Frame, elements: Any, wanted: Wanted) -> Found:
 
 
 def _ends(frame: Frame, sample: Sample) -> Ends:
+    """The two columns of the pairs. If nothing singles out two, the frame is refused."""
     names = frame.names
     places = (1, 2) if len(names) > 2 and name_key(names[0]) in policy.ROW_NUMBERS else (0, 1)
     ends, is_overruled = policy.ends_of(sample, places)
@@ -145,7 +146,8 @@ def _check_sample(frame: Frame, sample: Sample, ends: Ends, wanted: Wanted) -> N
     where = f"column {shown(frame.names[ends[1]])}"
     if policy.are_measures(sample, ends):
         doubt(f"columns {_titles(frame, ends)} are read as labels, not as intervals; {_TRY_TABLE}")
-    if (j := policy.column_of_elements(sample, ends)) is not None:
+    j = policy.column_of_elements(sample, ends)
+    if j is not None:
         doubt(f"column {shown(frame.names[j])} is ignored, although it holds labels of elements")
     is_turned = policy.lists_lower_elements(sample.name(ends[1])) and not wanted.graph
     if is_turned and ends != named_ends(frame.names):
@@ -164,13 +166,14 @@ def _check_weights(frame: Frame, j: int, is_pair: NDArray[np.bool_]) -> None:
     if policy.says_undirected(name, ["true"]) or not (is_weight or _sorts(column) == {bool}):
         return
     present = column.values[is_pair & ~column.missing]
-    if present.dtype.kind in "biuf":  # in which only these values can be at fault
+    if present.dtype.kind in "biuf":  # Among numbers, only these can be at fault.
         present = present[(present == 0) | ~np.isfinite(present)]
     lacking = [np.nan] if is_weight and (is_pair & column.missing).any() else []
     check_weights([*present.tolist(), *lacking], f"column {shown(name)}")
 
 
 def _is_undirected(frame: Frame, j: int, is_pair: NDArray[np.bool_], wanted: Wanted) -> bool:
+    """Whether column j says that the edges have no direction."""
     name, column = frame.names[j], frame.column(j)
     said = policy.says_undirected(name, map(str, column.values[is_pair]))
     if len(said) > 1 and not wanted.graph:

@@ -16,7 +16,7 @@ class Wanted:
 
     graph: bool = False
     # `Poset` and `Graph` know that they are given pairs, while `recognize` takes what comes.
-    insists: bool = True
+    expects_pairs: bool = True
 
 
 @dataclass

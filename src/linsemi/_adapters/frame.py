@@ -26,7 +26,7 @@ class Column:
 
     values: NDArray[Any]
     missing: NDArray[np.bool_]
-    levels: tuple[Any, ...] | None = None  # of an ordered category, from the lowest
+    levels: tuple[Any, ...] | None = None  # the values of an ordered category, from the lowest
     zoned: bool = False  # whether an array of dates is in UTC rather than in no time zone
 
     @classmethod
@@ -58,12 +58,15 @@ def _text(value: object) -> str:
 
 @dataclass(frozen=True)
 class Frame:
+    """A table whose column j is converted when `column(j)` asks for it."""
+
     names: Sequence[Hashable]
     length: int
     column: Callable[[int], Column]
     index: Callable[[], list[Any]] | None = None  # the labels of the rows, in pandas
     numbered: bool = True  # whether there are no such labels but row numbers
-    with_index: "Callable[[], Frame] | None" = None  # with a named index as its first columns
+    # If pandas has a named index, this gives the frame with that index as its first columns.
+    with_index: "Callable[[], Frame] | None" = None
 
     def cached(self) -> "Frame":
         """The same frame, which converts each column only once."""
@@ -95,7 +98,8 @@ def table_of(given: Any) -> Frame:
         if not rows or fields_of(rows[0]) is not None:
             return from_rows(rows)
         if all(map(is_column, rows)):
-            if len(widths := set(map(len, rows))) > 1:
+            widths = set(map(len, rows))
+            if len(widths) > 1:
                 raise InputError(f"the rows differ in length, from {min(widths)} to {max(widths)}")
             rows = list(map(list, rows))
             return Frame([""] * max(widths), len(rows), lambda j: Column.of([x[j] for x in rows]))
@@ -122,7 +126,8 @@ def _pandas_column(series: Any) -> Column:
     missing, dtype = series.isna().to_numpy(dtype=np.bool_), series.dtype
     if isinstance(dtype, np.dtype) and dtype.kind not in "mM":
         return Column(series.to_numpy(), missing)
-    if dtype.kind in "biuf" and hasattr(dtype, "numpy_dtype"):  # with NA, which a float would blur
+    if dtype.kind in "biuf" and hasattr(dtype, "numpy_dtype"):
+        # This type can hold NA. NumPy would make floats of the column, and round large integers.
         column = Column.of(series.to_numpy(dtype.numpy_dtype, na_value=0))
         return Column(column.values, missing | column.missing)
     levels = tuple(dtype.categories) if getattr(dtype, "ordered", False) else None
@@ -141,7 +146,8 @@ def _polars_column(series: Any) -> Column:
     if dtype.is_float() or kind in ("Datetime", "Duration"):
         column = Column.of(series.to_numpy())
         return Column(column.values, column.missing, zoned=bool(getattr(dtype, "time_zone", None)))
-    if dtype.is_integer() and "128" not in kind:  # without nulls, which would make floats of all
+    if dtype.is_integer() and "128" not in kind:
+        # The nulls are filled, or NumPy would make floats of the column.
         return Column(series.fill_null(0).to_numpy(), missing)
     if kind == "Boolean":
         return Column(series.fill_null(False).to_numpy(), missing)
@@ -194,14 +200,16 @@ def from_columns(columns: Mapping[Any, Any]) -> Frame:
         if not is_column(values):
             raise InputError(f"column {shown(name)} is a {type(values).__name__}, not a list")
     lists = list(columns.values())
-    if len(lengths := set(map(len, lists))) > 1:
+    lengths = set(map(len, lists))
+    if len(lengths) > 1:
         raise InputError(f"the columns differ in length, from {min(lengths)} to {max(lengths)}")
     return Frame(list(columns), max(lengths, default=0), lambda j: Column.of(lists[j]))
 
 
 def from_array(array: NDArray[Any]) -> Frame:
     """The fields of a structured array, or the unnamed columns of a plain one."""
-    if (names := array.dtype.names) and array.ndim == 1:
+    names = array.dtype.names
+    if names and array.ndim == 1:
         return from_columns({name: array[name] for name in names})
     if array.ndim != 2:
         raise InputError(f"a table has rows and columns, but the array's shape is {array.shape}")

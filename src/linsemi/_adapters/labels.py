@@ -63,6 +63,7 @@ def is_masked(array: object) -> bool:
 
 
 def checked(labels: Iterable[Hashable]) -> tuple[Hashable, ...]:
+    """The labels as a tuple. A missing value among them raises `InputError`."""
     kept = tuple(labels)
     if not set(map(type, kept)) <= _ALWAYS_PRESENT:
         for x in kept:
@@ -148,6 +149,8 @@ def from_positions(
 def numbered(
     labels: Sequence[Hashable], elements: Sequence[Hashable] | NDArray[Any]
 ) -> tuple[tuple[Hashable, ...], Indices]:
+    """The distinct labels, with `elements` first, and the position of each label among them."""
+    # Looking up a new label gives it the next number.
     index: dict[Hashable, int] = defaultdict(count().__next__)
     try:
         for x in elements.tolist() if isinstance(elements, np.ndarray) else elements:

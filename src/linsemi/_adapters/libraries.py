@@ -39,7 +39,7 @@ def edges_in(view: Any, elements: Any, wanted: Wanted) -> Found | None:
         if not is_from(view, _VIEWS, "OutEdgeView", "OutEdgeDataView"):
             doubt(f"a {type(view).__name__} has no edges, so its items are read as pairs")
             return from_ends(ends_of(view, wanted), elements)
-        if not (wanted.insists or wanted.graph) and type(view).__name__ in _UNDIRECTED_VIEWS:
+        if not (wanted.expects_pairs or wanted.graph) and type(view).__name__ in _UNDIRECTED_VIEWS:
             doubt("the edges of an undirected graph are read as pairs x < y; give the graph itself")
     elif not (
         is_from(view, "sage.graphs", "EdgesView")

@@ -16,7 +16,7 @@ from linsemi._base.links import indices
 from linsemi._text import shown
 from linsemi.errors import InputError
 
-_MOST_COLUMNS = 20
+_MOST_COLUMNS = 20  # A dict with more keys is taken to list successors, whatever they are called.
 _DOCUMENT_KEYS = {"nodes", "vertices", "edges", "links", "arcs", "directed", "multigraph", "graph"}
 
 
@@ -32,12 +32,13 @@ def adapt(given: Mapping[Any, Any], elements: Any, wanted: Wanted) -> Found:
     if _has_pairs_as_keys(given):
         weights = [x for x in given.values() if sort_of(x) is not float or x != np.inf]
         check_weights(weights, "the value")
-        if len(weights) < len(given):  # which may be a capacity, or a distance that means no edge
+        if len(weights) < len(given):
+            # Infinity may be a capacity, or a distance that means no edge.
             doubt("the value is inf for some pairs, which are read as edges all the same")
         return from_ends(ends_of(given, wanted), elements)
     lists = [x if type(x) is list else _successors(key, x) for key, x in given.items()]
     labels, at = numbered([*given, *chain.from_iterable(lists)], elements)
-    _check_strangers(lists, labels, at[: len(given)], at[len(given) :])
+    _check_values(lists, labels, at[: len(given)], at[len(given) :])
     sources = np.repeat(at[: len(given)], indices(map(len, lists)))
     return Found(labels, storage.from_pairs(len(labels), sources, at[len(given) :]), "lists")
 
@@ -49,14 +50,15 @@ def _is_list(value: object) -> bool:
 def _has_columns(given: Mapping[Any, Any]) -> bool:
     """Whether the dict is like {"source": [...], "target": [...]}, and those are not elements."""
     keys = list(given)
-    if not (ends := named_ends(keys)) or not all(map(frame.is_column, given.values())):
+    ends = named_ends(keys)
+    if ends is None or not all(map(frame.is_column, given.values())):
         return False
     lower, upper = (given[keys[j]] for j in ends)
     if not len(lower) or len(lower) != len(upper):
         return False
     if any(isinstance(x, str) and x in given for values in given.values() for x in values):
         return False
-    if len(keys[ends[0]]) == 1:  # u and v are as likely to be elements
+    if len(keys[ends[0]]) == 1:  # The keys u and v are as likely to be elements.
         doubt("the keys u and v are read as elements; if they are columns, give zip(u, v)")
         return False
     return True
@@ -67,9 +69,8 @@ def _has_pairs_as_keys(given: Mapping[Any, Any]) -> bool:
     if not all(isinstance(key, tuple | frozenset) and len(key) == 2 for key in given):
         return False
     if not all(map(_is_list, given.values())):
-        return any(value is not None and not _is_list(value) for value in given.values()) or (
-            not any(given.values())
-        )
+        has_weights = any(value is not None and not _is_list(value) for value in given.values())
+        return has_weights or not any(given.values())
     if any(isinstance(value, Iterator) for value in given.values()):
         return False
     if any(isinstance(x, tuple | frozenset) for value in given.values() for x in value):
@@ -104,7 +105,7 @@ def _is_heading(key: object) -> bool:
     return isinstance(key, str) and is_column_name(key) and not key.split()[-1].isdecimal()
 
 
-def _check_strangers(lists: list[Any], labels: tuple[Any, ...], keys: Any, listed: Any) -> None:
+def _check_values(lists: list[Any], labels: tuple[Any, ...], keys: Any, listed: Any) -> None:
     """If nothing that is listed is a key, the values may be something else than successors."""
     if not len(listed) or np.isin(listed, keys).any():
         return
@@ -117,9 +118,8 @@ def _check_strangers(lists: list[Any], labels: tuple[Any, ...], keys: Any, liste
     if isinstance(first, tuple) and len(key) == 2:
         doubt("the keys of the dict are read as elements; if they are pairs, give its keys()")
     elif len(lists) > 1 and len(set(map(len, lists))) == 1:
-        same_fields = all(isinstance(x, Mapping) for x in lists) and len(set(listed)) == len(
-            lists[0]
-        )
+        are_dicts = all(isinstance(x, Mapping) for x in lists)
+        same_fields = are_dicts and len(set(listed)) == len(lists[0])
         numbers = sort_of(first) in (int, float) and sort_of(key) is not sort_of(first)
         if len(lists) == 2 and all(_is_heading(labels[i]) for i in keys):
             doubt("the keys of the dict are read as elements; if they are columns, zip the values")

@@ -58,7 +58,7 @@ def entries(matrix: Any) -> Links:
     def block(rows: slice) -> Cells:
         try:
             return non_zero(cells[rows])
-        except InputError:  # unless the fault is on the diagonal
+        except InputError:  # A fault on the diagonal does not count.
             part = cells[rows].copy()
             np.fill_diagonal(part[:, rows], 0)
             return non_zero(part)
@@ -119,11 +119,11 @@ def is_matrix(array: NDArray[Any], wanted: Wanted) -> bool:
         return False
     if len(array) == 3:
         if len(set(array.diagonal().tolist())) > 1 and array.max() > 1:
-            if wanted.insists:
+            if wanted.expects_pairs:
                 return False
             doubt("a 3 by 3 array is read as a matrix; if its rows are edges, give array[:, :2]")
         return True
-    if wanted.insists:
+    if wanted.expects_pairs:
         return False
     # As pairs, most matrices would have a loop or name the same two elements twice.
     (a, b), (c, d) = array.tolist()
@@ -157,7 +157,7 @@ def from_pairs_in_rows(array: NDArray[Any], elements: Any, wanted: Wanted) -> Fo
         return from_integers(array, elements)
     if array.dtype != np.float64:
         return from_ends(scalars(array.ravel()), elements)
-    if not wanted.insists and (np.isfinite(array) & (array != np.floor(array))).any():
+    if not wanted.expects_pairs and (np.isfinite(array) & (array != np.floor(array))).any():
         raise InputError(
             "the array has fractions, so it may be a table, for linsemi.io.from_table; "
             "if its rows are pairs of labels, give Poset(array)"
@@ -178,7 +178,7 @@ def from_sparse_matrix(matrix: Any) -> Found:
     entries = matrix.tocoo()
     try:
         present = non_zero(entries.data)
-    except InputError:  # unless the fault is on the diagonal, or cancels out
+    except InputError:  # A fault does not count if it is on the diagonal, or cancels out.
         entries = matrix.tocsr().tocoo()
         present = entries.row != entries.col
         present[present] = non_zero(entries.data[present])
@@ -190,9 +190,10 @@ def from_sparse_matrix(matrix: Any) -> Found:
 def matrix_in(given: Any, frame: Frame, wanted: Wanted | None) -> Found | None:
     """The frame as a matrix, if it is one. `wanted` is None if the caller says that it is."""
     n, names = frame.length, frame.names
-    if len(names) == n + 1 and n and frame.numbered:  # the labels may be in the first column
+    if len(names) == n + 1 and n and frame.numbered:  # The labels may be in the first column.
         labels = frame.column(0).values.tolist()
-        if (order := _matching(labels, names[1:])) and _holds_numbers(frame, 1):
+        order = _matching(labels, names[1:])
+        if order and _holds_numbers(frame, 1):
             return _labelled(labels, _cells(frame, [j + 1 for j in order]))
     if len(names) != n or not (wanted is None or _holds_numbers(frame, 0)):
         return None
@@ -208,7 +209,8 @@ def matrix_in(given: Any, frame: Frame, wanted: Wanted | None) -> Found | None:
         found.names = {i: str(x) for i, x in enumerate(names) if x != f"column_{i}"}
         return found
     labels = frame.index()
-    if (order := _matching(labels, names)) is None:
+    order = _matching(labels, names)
+    if order is None:
         return None
     cells = given.iloc[:, order].to_numpy()
     cells = _cells(frame, order) if cells.dtype.kind == "O" else cells

@@ -60,7 +60,8 @@ def adapt(given: Any, elements: Any, wanted: Wanted) -> Found:
 
 def adapt_matrix(matrix: Any, labels: Iterable[Hashable] | None) -> Found:
     if table := frame.data_frame(matrix):
-        if not (found := matrices.matrix_in(matrix, table, None)):
+        found = matrices.matrix_in(matrix, table, None)
+        if found is None:
             raise InputError(
                 "the rows and columns of the matrix must have the same labels"
                 if table.length == len(table.names)
@@ -76,6 +77,7 @@ def adapt_matrix(matrix: Any, labels: Iterable[Hashable] | None) -> Found:
 
 
 def _after(elements: Any, found: Found) -> Found:
+    """What was found, renumbered so that `elements` come first."""
     if not len(elements):
         return found
     moved = from_positions(found.elements, found.links.pairs(), elements)
@@ -83,6 +85,7 @@ def _after(elements: Any, found: Found) -> Found:
 
 
 def _own(given: Structure) -> Found:
+    """The pairs of a `Poset` or a `Graph`."""
     links = links_of(given)
     if not hasattr(given, "covers"):
         return Found(given.elements, links, "edges", names_of(given))
@@ -91,7 +94,8 @@ def _own(given: Structure) -> Found:
 
 
 def _from_array(array: Any, elements: Any, wanted: Wanted) -> Found:
-    if (fields := array.dtype.names) and array.ndim == 1:
+    fields = array.dtype.names
+    if fields and array.ndim == 1:
         if len(fields) != 2 or named_ends(fields) or hasattr(array, "mask"):
             return edge_list.adapt(frame.from_array(array), elements, wanted)
         return _from_rows(array.tolist(), elements, wanted)
@@ -103,7 +107,7 @@ def _from_array(array: Any, elements: Any, wanted: Wanted) -> Found:
 
 
 def _from_rows(given: Iterable[Any], elements: Any, wanted: Wanted) -> Found:
-    """Rows with named fields are records, but one that yields two is a pair unless it says so."""
+    """The pairs in any rows. Rows with named fields are records, unless they are plain pairs."""
     try:
         rows = iter(given)
     except TypeError:
@@ -112,13 +116,25 @@ def _from_rows(given: Iterable[Any], elements: Any, wanted: Wanted) -> Found:
     first = list(islice(rows, 1))
     fields = frame.fields_of(first[0]) if first else None
     rows = chain(first, rows)
-    if fields is not None:
-        is_pair = isinstance(first[0], Iterable) and len(list(islice(first[0], 3))) == 2
-        is_pair = is_pair and not isinstance(first[0], Mapping)
-        is_turned = is_pair and isinstance(first[0], tuple) and arrow_ends(fields) == (1, 0)
-        if is_turned and not wanted.graph:
-            doubt(f"the fields' names overrule their places, so {fields[1]} is below {fields[0]}")
-        is_pair = is_pair and named_ends(fields) != (1, 0)
-        if not is_pair:
-            return edge_list.adapt(frame.from_rows(list(rows)), elements, wanted)
-    return from_ends(ends_of(rows, wanted), elements)
+    if fields is None:
+        return from_ends(ends_of(rows, wanted), elements)
+    if not _yields_two(first[0]):
+        return edge_list.adapt(frame.from_rows(list(rows)), elements, wanted)
+    if named_ends(fields) != (1, 0):
+        return from_ends(ends_of(rows, wanted), elements)
+    # The names, such as (target, source), contradict the places. They win if all rows have names.
+    listed = list(rows)
+    if any(frame.fields_of(row) is None for row in listed):
+        if not wanted.graph:
+            doubt(f"not all rows have named fields, so {fields[0]} is read as below {fields[1]}")
+        return from_ends(ends_of(listed, wanted), elements)
+    if isinstance(first[0], tuple) and arrow_ends(fields) == (1, 0) and not wanted.graph:
+        doubt(f"the fields' names overrule their places, so {fields[1]} is below {fields[0]}")
+    return edge_list.adapt(frame.from_rows(listed), elements, wanted)
+
+
+def _yields_two(row: object) -> bool:
+    """Whether a row can be unpacked into two values. A dict would yield its keys."""
+    if not isinstance(row, Iterable) or isinstance(row, Mapping):
+        return False
+    return len(list(islice(row, 3))) == 2

@@ -6,12 +6,12 @@ from typing import Any
 
 from linsemi._adapters.found import Wanted, doubt
 from linsemi._adapters.labels import is_finite, sort_of
-from linsemi._text import shown
+from linsemi._text import shortened, shown
 from linsemi.errors import InputError
 
 
 def ends_of(rows: Iterable[Any], wanted: Wanted, *, with_data: bool = False) -> list[Any]:
-    """The two ends of each row, in one flat list. `with_data` vouches for whatever follows them."""
+    """The two ends of each row, in one flat list. With `with_data`, anything may follow them."""
     ends: list[Any] = []
     data = []
     shapes: set[tuple[type, ...]] = set()  # the types in rows that were found to have data
@@ -22,15 +22,13 @@ def ends_of(rows: Iterable[Any], wanted: Wanted, *, with_data: bool = False) -> 
             ends += row
         elif len(row) > 2 and with_data:
             ends += row[:2]
-        elif (shape := tuple(map(type, row))) in shapes or (len(row) > 2 and _has_data(row)):
-            shapes.add(shape)
+        else:
+            shape = tuple(map(type, row))
+            if shape not in shapes:
+                _require_data(row)
+                shapes.add(shape)
             ends += row[:2]
             data.append(row[-1])
-        else:
-            fault = f"{_brief(row)} is not an ordered pair of elements"
-            if len(row) > 2:
-                fault += "; keep the first two if the rest is data, or use from_matrix for a matrix"
-            raise InputError(fault)
     check_weights(data, "the third item")
     return ends
 
@@ -51,10 +49,20 @@ def _items(row: Any, wanted: Wanted) -> tuple[Any, ...]:
     raise InputError(f"expected pairs, but {_brief(row)} is not an ordered pair of elements")
 
 
+def _require_data(row: tuple[Any, ...]) -> None:
+    """Refuse a row that is not a pair followed by the data of its edge."""
+    fault = f"{_brief(row)} is not an ordered pair of elements"
+    if len(row) < 2:
+        raise InputError(fault)
+    if not _has_data(row):
+        advice = "keep the first two if the rest is data, or use from_matrix for a matrix"
+        raise InputError(f"{fault}; {advice}")
+
+
 def _has_data(row: tuple[Any, ...]) -> bool:
     """Whether what follows the ends cannot be a further element, as the 3 in (1, 2, 3) can."""
     if isinstance(row[-1], Mapping):
-        return len(row) <= 4  # a multigraph has a key before the data
+        return len(row) <= 4  # A multigraph has a key before the data.
     if len(row) > 3 or row[2] is None:
         return len(row) == 3
     lower, upper, data = map(sort_of, row)
@@ -77,5 +85,4 @@ def check_weights(weights: Collection[Any], where: str) -> None:
 
 
 def _brief(row: object) -> str:
-    text = shown(row)
-    return text if len(text) <= 60 else f"{text[:57]}..."
+    return shortened(shown(row))

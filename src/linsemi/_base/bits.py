@@ -65,8 +65,9 @@ def clear_diagonal(rows: Rows) -> Rows:
 def complement(rows: Rows) -> Rows:
     """All the entries off the diagonal that `rows` lacks."""
     result = ~rows
-    if spare := -len(rows) % 64:
-        result[:, -1] &= ~np.uint64(0) >> np.uint64(spare)
+    padding = -len(rows) % 64
+    if padding:
+        result[:, -1] &= ~np.uint64(0) >> np.uint64(padding)
     return clear_diagonal(result)
 
 

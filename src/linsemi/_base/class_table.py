@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 from linsemi._text import shown
 from linsemi.errors import InputError
 
-Line: TypeAlias = Literal["point", "unit", "interval"]
+Shape: TypeAlias = Literal["point", "unit", "interval"]
 Meaning: TypeAlias = Literal["order", "incomparability", "comparability"]
 
 MEANINGS: tuple[Meaning, ...] = ("order", "incomparability", "comparability")
@@ -18,7 +18,7 @@ class OrderClass:
     """A class of orders. In a model, each element has one shape of the given kind on each line."""
 
     name: str
-    lines: tuple[Line, ...]
+    lines: tuple[Shape, ...]
     noun: str  # a member, with its article
     inside: tuple[str, ...]  # the smallest classes that contain this one
     aliases: tuple[str, ...] = ()

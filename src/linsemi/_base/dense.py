@@ -67,6 +67,7 @@ class BitLinks(Links):
 
     def closed(self) -> "BitLinks":
         # A dense relation is usually closed already, and its tables tell so sooner than closing.
+        # Every sixteenth row is enough to see whether there is more than one pair for each word.
         sample = self._rows[::16]
         if bits.count(sample) > sample.size and self.is_transitive():
             return self
@@ -77,6 +78,7 @@ class BitLinks(Links):
 
     def is_transitive(self) -> bool:
         # The tables are slowest to fill when they are far from transitive, which a sample shows.
+        # It compares one row in 200 with those of its first eight successors.
         rows = self._rows
         for x in range(200, len(rows), 200):
             if (rows[bits.members(rows[x])[:8]] & ~rows[x]).any():

@@ -16,7 +16,8 @@ from linsemi.errors import InputError
 def atomic_write(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     """A binary file that replaces `path` when the block ends without an error."""
     try:
-        if os.path.exists(path) and not os.path.isfile(path):  # a pipe or device cannot be replaced
+        if os.path.exists(path) and not os.path.isfile(path):
+            # A pipe or a device cannot be replaced.
             with open(path, "wb") as file:
                 yield file
             return

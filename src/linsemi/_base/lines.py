@@ -17,7 +17,7 @@ from linsemi._base import arcs, bits
 from linsemi._base.activity import advance, working
 from linsemi._base.dense import BitLinks
 from linsemi._base.links import PAIR_BYTES, Cells, Indices, Links, by_position, indices
-from linsemi._base.memory import at_hand, fits, require_memory
+from linsemi._base.memory import fits, free_memory, require_memory
 from linsemi._base.sorting import sorted_positions
 from linsemi._base.sparse import ALWAYS_COUNTED, Closure, UnsortedLinks
 from linsemi._native.engine import sweep as _sweep
@@ -247,7 +247,7 @@ class LineLinks(Links):
         if len(self.ends) > 2:
             return self.explicit().covers()
         with working("listing the covers"):
-            most = self.n**2 if fits(_ARC_BYTES * self.n**2) else at_hand() // _ARC_BYTES
+            most = self.n**2 if fits(_ARC_BYTES * self.n**2) else free_memory() // _ARC_BYTES
             found = self._arcs(most)
         if found is None:
             raise LimitError(
@@ -291,7 +291,7 @@ class LineLinks(Links):
         if self.n <= _MATRIX_UP_TO:
             return None
         with working("listing the covers"):
-            found = self._arcs(min(_break_even(self.n), at_hand() // _ARC_BYTES))
+            found = self._arcs(min(_break_even(self.n), free_memory() // _ARC_BYTES))
         return None if found is None else UnsortedLinks(self.n, *found.T).closed()
 
     def as_lists(self) -> Links:

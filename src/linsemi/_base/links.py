@@ -12,16 +12,19 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from linsemi._base import masks
 from linsemi._native.engine import sweep as _sweep
 
 Indices: TypeAlias = NDArray[np.int32]  # positions; as pairs, of shape (m, 2)
 Cells: TypeAlias = NDArray[np.bool_]
 
 PAIR_BYTES = 150  # A pair of labels in a Python list takes about this much, temporaries included.
+NO_POSITIONS: Indices = np.zeros(0, dtype=np.int32)
 _BLOCK_CELLS = 1 << 22  # About this many cells are unpacked at a time.
 
 
 def indices(values: Iterable[int] | NDArray[Any]) -> Indices:
+    """The values as a contiguous array of 32-bit integers, which the compiled code takes."""
     if isinstance(values, np.ndarray):
         return np.ascontiguousarray(values, dtype=np.int32)
     return np.fromiter(values, dtype=np.int32)
@@ -51,7 +54,7 @@ class Links(ABC):
     """
 
     n: int
-    # Whether the relation is kept as lists, so that `generators` is at hand and `bits` is costly.
+    # Whether the relation is kept as lists, so that `generators` is cheap and `bits` is costly.
     sparse: bool
     # If it is an order that is kept as lines of intervals: their ends, of shape (lines, n, 2).
     ends: Indices | None = None
@@ -86,6 +89,11 @@ class Links(ABC):
     @abstractmethod
     def pairs(self) -> Indices:
         """All pairs, sorted."""
+
+    def edges(self) -> Indices:
+        """The pairs (i, j) of a graph with i < j, sorted."""
+        pairs = self.pairs()
+        return pairs[pairs[:, 0] < pairs[:, 1]]
 
     def lists(self) -> tuple[NDArray[np.int64], Indices]:
         """The row starts and the targets of `pairs`, or of an order's `generators`, if `sparse`."""
@@ -160,7 +168,7 @@ class Links(ABC):
 
     def masks(self) -> list[int]:
         """Each row as a Python integer, for searches that take one element at a time."""
-        return [int.from_bytes(row.tobytes(), "little") for row in self.bits()]
+        return list(map(masks.of_row, self.bits()))
 
     @abstractmethod
     def bits(self) -> NDArray[np.uint64]:

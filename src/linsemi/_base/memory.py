@@ -15,18 +15,18 @@ _CGROUP_MOUNT = Path("/sys/fs/cgroup")
 
 
 def require_memory(needed: float, what: str) -> None:
-    """Raise `LimitError` unless so many bytes are at hand. `what` is the subject of its message."""
+    """Raise `LimitError` unless so many bytes are free. `what` is the subject of its message."""
     if not fits(needed):
         raise LimitError(
-            f"{what} would take about {_size(needed)} of memory, but {_size(at_hand())} is free"
+            f"{what} would take about {_size(needed)} of memory, but {_size(free_memory())} is free"
         )
 
 
 def fits(needed: float) -> bool:
-    return needed <= _NOT_WORTH_ASKING or needed <= at_hand()
+    return needed <= _NOT_WORTH_ASKING or needed <= free_memory()
 
 
-def at_hand() -> int:
+def free_memory() -> int:
     """The bytes that this process can still get: the least that any known limit leaves."""
     limits = [sys.maxsize]
     with suppress(AttributeError, ValueError, OSError):

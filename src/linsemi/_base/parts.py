@@ -4,16 +4,32 @@ An *indecomposable part* is one that neither kind of cut divides. It may still h
 so it need not be prime. The split takes O(m + n log n), in native/sparse/parts.cpp.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from linsemi._base.arcs import in_series, staircase, whole_staircase
 from linsemi._base.links import Indices, indices
 from linsemi._native.engine.sparse import Lists
 
 SMALL = 256  # Parts with up to this many elements are handled in batches, in series.
-BATCH = 1 << 15  # A batch has about this many elements.
+BATCH = 1 << 15  # A batch has up to this many elements.
+
+
+def runs(sizes: ArrayLike, most: int) -> Iterator[slice]:
+    """Divide a list of sizes into runs that add up to at most `most`, or else hold a single one.
+
+    >>> list(runs([2, 2, 2, 9, 1], 5))
+    [slice(0, 2, None), slice(2, 3, None), slice(3, 4, None), slice(4, 5, None)]
+    """
+    before = np.append(0, np.cumsum(sizes))
+    first = 0
+    while first + 1 < len(before):
+        end = max(first + 1, int(before.searchsorted(before[first] + most, "right")) - 1)
+        yield slice(first, end)
+        first = end
 
 
 @dataclass(frozen=True)
@@ -35,8 +51,7 @@ class Parts:
     def batches(self) -> list[Indices]:
         """The bounds of the small indecomposable parts, in batches."""
         small = self.bounds[self.bounds[:, 1] - self.bounds[:, 0] <= SMALL]
-        batch = (small[:, 1] - small[:, 0]).cumsum() // BATCH
-        return np.split(small, np.flatnonzero(np.diff(batch)) + 1) if len(small) else []
+        return [small[run] for run in runs(small[:, 1] - small[:, 0], BATCH)]
 
     def large(self) -> Indices:
         """The bounds of the other indecomposable parts."""
@@ -55,6 +70,7 @@ class Parts:
             if (stairs := staircase(up)) is not None:
                 sizes[places] += stairs.above
                 continue
+            # There is a pass for each 512 elements, which on average covers half of the arcs.
             most_steps -= (up.n + len(up.targets)) * up.n / 1024
             if most_steps < 0:
                 return None

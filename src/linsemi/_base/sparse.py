@@ -16,8 +16,8 @@ from linsemi._base import arcs
 from linsemi._base.activity import working
 from linsemi._base.arcs import inverse, lists_of, pairs_of, sources_of
 from linsemi._base.dense import BitLinks
-from linsemi._base.links import PAIR_BYTES, Cells, Cyclic, Indices, Links, indices
-from linsemi._base.memory import at_hand, fits, require_memory
+from linsemi._base.links import NO_POSITIONS, PAIR_BYTES, Cells, Cyclic, Indices, Links, indices
+from linsemi._base.memory import fits, free_memory, require_memory
 from linsemi._base.parts import Parts
 from linsemi._native.engine import core as _core
 from linsemi._native.engine import sweep as _sweep
@@ -27,7 +27,6 @@ from linsemi._native.engine.sparse import Lists
 ALWAYS_COUNTED = 120_000
 _CHEAP_STEPS = 2e8  # For more elements, counting is cheap if it takes at most this many steps.
 _MATRIX_FOR_LOOKING_UP = 1e9  # No matrix of more bytes is built merely to look pairs up.
-_NONE = indices(())
 
 
 def compact(lists: Lists) -> Links:
@@ -214,7 +213,7 @@ class Closure(_Sparse):
 
     def _reached(self, lists: Lists, i: int) -> list[int]:
         """The other positions that can be reached from position i along these lists."""
-        met = lists.breadth_first(self.place[i : i + 1], _NONE, self.n, self.n)[0]
+        met = lists.breadth_first(self.place[i : i + 1], NO_POSITIONS, self.n, self.n)[0]
         found: list[int] = np.sort(self.sequence[met[1:]]).tolist()
         return found
 
@@ -251,7 +250,8 @@ class Closure(_Sparse):
 
     def _all_pairs(self, count: int) -> Links:
         """The closure written out, as lists if about `count` pairs suit them and fit."""
-        found = self.up.closure(at_hand() // 32) if arcs.suits_lists(self.n, count) else None
+        # While it is listed and renumbered, a pair takes up to 32 bytes.
+        found = self.up.closure(free_memory() // 32) if arcs.suits_lists(self.n, count) else None
         return self.dense() if found is None else ListLinks(found.induced(self.place))
 
     def pairs(self) -> Indices:
@@ -290,7 +290,7 @@ class Closure(_Sparse):
         if k > arcs.MATRIX_UP_TO:
             # Replace the paths through dropped elements by arcs, unless the matrix is cheaper.
             sequence = indices(np.argsort(places))
-            steps = min(4 * len(self.up.targets) + k * k // 64, at_hand() // 16)
+            steps = min(4 * len(self.up.targets) + k * k // 64, free_memory() // 16)
             if (up := self.up.bypassed(places[sequence], steps)) is not None:
                 return Closure(up, sequence)
         require_memory(k * k / 8, f"the order on {k:,} of the elements")
@@ -314,6 +314,7 @@ class Closure(_Sparse):
         return self.sequence.copy()
 
     def swept(self) -> tuple[_sweep.Order, Indices]:
+        # Most of this is the flow network of native/sweep/of_arcs.cpp.
         needed = 50 * len(self.up.targets) + 200 * self.n
         require_memory(needed, f"finding chains among {self.n:,} elements")
         return _sweep.OfArcs(self.n, sources_of(self.up), self.up.targets), self.sequence

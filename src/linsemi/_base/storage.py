@@ -45,6 +45,11 @@ def from_rows(n: int, cells: Iterable[Cells]) -> Links:
     return BitLinks(bits.clear_diagonal(rows))
 
 
+def from_bits(rows: bits.Rows) -> Links:
+    """The inverse of `Links.bits`."""
+    return BitLinks(rows)
+
+
 def from_masks(masks: Sequence[int]) -> Links:
     """The inverse of `Links.masks`."""
     rows = bits.zeros(len(masks))
@@ -85,6 +90,7 @@ def numbered_integers(values: NDArray[Any]) -> tuple[NDArray[Any], Indices]:
 
     The positions have the shape of `values`.
     """
-    kind = np.int32 if values.dtype == np.int32 else np.int64  # unsigned ones wrap, and back
+    # Large unsigned values wrap round to negative ones here, and back again at the end.
+    kind = np.int32 if values.dtype == np.int32 else np.int64
     distinct, positions = _sparse.numbered(np.ascontiguousarray(values, dtype=kind).ravel())
     return distinct.astype(values.dtype, copy=False), positions.reshape(values.shape)

@@ -18,6 +18,7 @@ from typing import Any
 from linsemi._base.structure import Labelled, labels_at
 
 _AS_THEY_ARE = {str, int}
+_NO_KEY = (None,)
 _UNREADABLE = (TypeError, ValueError, RecursionError)
 
 # These take apart the `repr` of a label. A token is a quoted string, a word or one character.
@@ -28,7 +29,8 @@ _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+(?=>)")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _DEEPEST = 100  # A text with more nested brackets is not sorted.
 
-label_key = json.JSONEncoder(sort_keys=True).encode  # text that is equal for equal written labels
+# This gives equal text for equal written labels.
+label_key = json.JSONEncoder(sort_keys=True).encode
 
 
 class Labels:
@@ -59,8 +61,10 @@ class Labels:
     def find(self, values: Sequence[Any]) -> list[int | None]:
         """The position in the subject of each written label, or None. It trusts no value."""
         n = len(self._subject)
-        if len(values) == n and _key(values) == _key(self.written(self._subject)) != (None,):
-            return list(range(n))
+        if len(values) == n:  # Usually all labels are listed, as the subject has them.
+            key = _key(values)
+            if key != _NO_KEY and key == _key(self.written(self._subject)):
+                return list(range(n))
         return list(map(self._find_plain if self._plain else self._find_any, values))
 
     @cached_property
@@ -104,19 +108,19 @@ class Labels:
     def _index(self, sets: type, loose: bool) -> dict[object, int]:
         if (sets, loose) not in self._indexes:
             values = [_encode(x, sets) for x in self._subject]
-            values = _told_apart([_steadied(v) for v in values] if loose else values)
+            values = _told_apart([_normalised(v) for v in values] if loose else values)
             self._indexes[sets, loose] = {_key(value): i for i, value in enumerate(values)}
         return self._indexes[sets, loose]
 
 
 def _key(value: object, loose: bool = False) -> object:
-    """A hashable key for a written label. All values that JSON cannot hold share `(None,)`."""
+    """A hashable key for a written label. All values that JSON cannot hold share `_NO_KEY`."""
     if isinstance(value, str) or type(value) is int:
         return value
     try:
-        return (label_key(_steadied(value) if loose else value),)
+        return (label_key(_normalised(value) if loose else value),)
     except _UNREADABLE:
-        return (None,)
+        return _NO_KEY
 
 
 def _told_apart(values: list[Any]) -> list[Any]:
@@ -145,12 +149,13 @@ def _encode(label: object, sets: type) -> Any:
     if isinstance(label, sets):
         items: Any = label
         return {"set": sorted((_encode(x, sets) for x in items), key=label_key)}
-    if type(label).__repr__ is object.__repr__:  # an address, which differs from run to run
+    if type(label).__repr__ is object.__repr__:  # It would hold an address.
         return {"repr": f"<{type(label).__qualname__}>"}
     return {"repr": repr(label)}
 
 
 def _decode(value: Any) -> Any:
+    """The inverse of `_encode`, for the labels that `Labels._plain` admits."""
     if isinstance(value, list | tuple):
         return tuple(map(_decode, value))
     if isinstance(value, dict):
@@ -158,24 +163,24 @@ def _decode(value: Any) -> Any:
     return value
 
 
-def _steadied(value: Any) -> Any:
+def _normalised(value: Any) -> Any:
     """A written label without what differs from one process to the next."""
     if isinstance(value, list | tuple):
-        return list(map(_steadied, value))
+        return list(map(_normalised, value))
     if not isinstance(value, dict):
         return value
-    fields = {key: _steadied(item) for key, item in value.items()}
+    fields = {key: _normalised(item) for key, item in value.items()}
     if isinstance(fields.get("set"), list):
         fields["set"].sort(key=label_key)
     if isinstance(fields.get("repr"), str):
-        fields["repr"] = steady(fields["repr"])
+        fields["repr"] = normalised_repr(fields["repr"])
     return fields
 
 
-def steady(text: str) -> str:
+def normalised_repr(text: str) -> str:
     """The text with the items between each pair of braces sorted, and without addresses.
 
-    >>> steady("Flat({'b, c', (2, 1), {'z', 'a'}}, <function f at 0x7f30>)")
+    >>> normalised_repr("Flat({'b, c', (2, 1), {'z', 'a'}}, <function f at 0x7f30>)")
     "Flat({'b, c', (2, 1), {'a', 'z'}}, <function f>)"
     """
     text = _ADDRESS.sub("", text)

@@ -41,7 +41,7 @@ def namer(part: Poset | Graph) -> Namer:
 def describe(part: Poset | Graph, most: int) -> str:
     """A suborder by its covers, or a subgraph by its edges; by its elements if that is too long."""
     name = namer(part)
-    if len(part) <= 2 * most:  # an item names two elements at most
+    if len(part) <= 2 * most:  # An item names two elements at most.
         pairs, sign = (part.covers(), "<") if isinstance(part, Poset) else (part.edges(), "--")
         joined = {x for pair in pairs for x in pair}
         items = [f"{name(x)} {sign} {name(y)}" for x, y in pairs]

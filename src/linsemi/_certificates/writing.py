@@ -23,6 +23,8 @@ _ROW_BYTES = 200  # This is the memory allowed for a pair of numbers and its tex
 
 
 class ModelParts(Protocol):
+    """What is written of a `Model`."""
+
     @property
     def elements(self) -> tuple[Hashable, ...]: ...
     @property
@@ -31,6 +33,8 @@ class ModelParts(Protocol):
 
 
 class ObstructionParts(Protocol):
+    """What is written of an `Obstruction`."""
+
     @property
     def elements(self) -> tuple[Hashable, ...]: ...
     @property

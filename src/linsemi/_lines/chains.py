@@ -28,6 +28,8 @@ class Partition:
 
 
 class Chains:
+    """The chains and antichains of one order, however it is kept."""
+
     def __init__(self, order: Links) -> None:
         self._order, self._sequence = order.swept()
 

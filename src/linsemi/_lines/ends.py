@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from linsemi._base.arcs import inverse
-from linsemi._base.class_table import Line as Shape
+from linsemi._base.class_table import Shape
 from linsemi._base.lines import count_before, normal_line
 from linsemi._base.links import Indices
 from linsemi._base.sorting import sorted_positions

@@ -31,7 +31,7 @@ def score_line(elements: Sequence[Hashable], scores: Any, threshold: object) -> 
 
 
 def _aligned(elements: Sequence[Hashable], scores: Any) -> list[object]:
-    if hasattr(scores, "keys"):  # a mapping, or a pandas Series
+    if hasattr(scores, "keys"):  # A pandas Series is no Mapping, but has keys.
         by_label = dict(scores)
         for x in elements:
             if x not in by_label:

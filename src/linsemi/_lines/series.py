@@ -5,6 +5,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from linsemi._base.parts import runs
+
 
 def is_series_cut(lines: NDArray[Any]) -> NDArray[np.bool_]:
     """For lines that are listed along a linear extension: whether there is a cut after each place.
@@ -19,8 +21,4 @@ def is_series_cut(lines: NDArray[Any]) -> NDArray[np.bool_]:
 def series_bounds(is_cut: NDArray[np.bool_], shared_size: int) -> list[int]:
     """Where pieces start and end. Neighbouring parts share one of up to `shared_size` elements."""
     ends = np.flatnonzero(np.concatenate([[True], is_cut, [True]]))
-    bounds, i = [0], 0
-    while i + 1 < len(ends):
-        i = max(i + 1, int(ends.searchsorted(ends[i] + shared_size, "right")) - 1)
-        bounds.append(ends.item(i))
-    return bounds
+    return [0, *(ends.item(run.stop) for run in runs(np.diff(ends), shared_size))]

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from linsemi._base.class_table import Line, class_named
+from linsemi._base.class_table import Shape, class_named
 from linsemi._text import counted, shown
 
 
@@ -22,7 +22,9 @@ def wrong_shape(
     return None
 
 
-def _wrong_on_line(elements: Sequence[Hashable], line: NDArray[np.int64], kind: Line) -> str | None:
+def _wrong_on_line(
+    elements: Sequence[Hashable], line: NDArray[np.int64], kind: Shape
+) -> str | None:
     def name(wrong: NDArray[np.bool_], among: int = 0) -> str:
         return shown(elements[np.flatnonzero(wrong)[among]])
 

@@ -4,9 +4,12 @@ The inclusions between the classes save most of the work: a model for one class 
 larger class, and an obstruction for one class contains an obstruction for each smaller class.
 """
 
+from __future__ import annotations
+
 from collections.abc import Iterator, Mapping
 from functools import partial
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.activity import Progress
 from linsemi._base.class_table import CLASSES, Meaning, class_named, is_inside
 from linsemi._certificates.sentences import describe
@@ -14,7 +17,7 @@ from linsemi._lines.ends import Line, ranking_by
 from linsemi._recognition.classes.orientation import order_of
 from linsemi._recognition.decide import decide
 from linsemi._recognition.question import Question
-from linsemi._subject import OrderOrGraph, as_subject
+from linsemi._subject import as_subject
 from linsemi.graph import Graph
 from linsemi.model import Model
 from linsemi.poset import Poset

@@ -1,7 +1,9 @@
 """One predicate for each class. Each is `is_member` with the class filled in."""
 
-from linsemi._recognition.recognize import is_member
-from linsemi._subject import OrderOrGraph
+from __future__ import annotations
+
+from linsemi._adapters.accepted import OrderOrGraph
+from linsemi._recognition.certify import is_member
 
 
 def is_linear(subject: OrderOrGraph, *, comparability: bool = False) -> bool:

@@ -17,7 +17,7 @@ from linsemi._base.structure import names_of, part_of
 from linsemi._lines.ends import Line
 from linsemi._recognition.classes.decision import Decision
 from linsemi._recognition.classes.orientation import order_of, orientation_proof
-from linsemi._recognition.shapes import is_ring, odd_ones_first
+from linsemi._recognition.minimality import is_minimal_cycle, odd_ones_first
 from linsemi._verify import check_model
 from linsemi.graph import Graph
 from linsemi.model import Model, model_of_lines, model_of_order
@@ -125,7 +125,7 @@ class Question:
         part = forbidden_part(found)
         if len(part) <= _SHAPELESS:
             return [x for x in reversed(part.elements) if x in among]
-        if is_ring(part, self.meaning, self.class_name):
+        if is_minimal_cycle(part, self.meaning, self.class_name):
             return []
         return [x for x in reversed(odd_ones_first(part)) if x in among]
 

@@ -25,9 +25,10 @@ from linsemi._lines.ends import Line, in_shape, interval_line, places, point_lin
 from linsemi._lines.preference import Preference, levels_of
 from linsemi._lines.unit import unit_intervals
 from linsemi._native.searches import rank as _rank
+from linsemi._recognition.certify import certify
 from linsemi._recognition.question import require_right
-from linsemi._recognition.recognize import certify
-from linsemi._search.pieces import OfOrder, OnLines, Ranked, on_lines, table_bytes
+from linsemi._search.arcs import Arcs
+from linsemi._search.ranked import OfOrder, OnLines, Ranked, on_lines, table_bytes
 from linsemi.model import Model, model_of_lines, model_of_order
 from linsemi.poset import Poset
 from linsemi.result import Result
@@ -89,9 +90,9 @@ def _first_extension(order: Links, levels: Indices) -> Indices:
     The highest level at or below an element never falls as one goes up, and neither does the lowest
     at or above it. So sorting by their sum gives a linear extension.
     """
-    extension = order.extension()
-    arcs = inverse(extension)[order.generators()]
-    lower, upper = arcs[arcs[:, 0].argsort()].T.tolist()
+    arcs = Arcs(order)
+    extension = arcs.position
+    lower, upper = (ends.tolist() for ends in arcs.by_source)
     highest, lowest = levels[extension].tolist(), levels[extension].tolist()
     for x, y in zip(lower, upper, strict=True):
         highest[y] = max(highest[y], highest[x])

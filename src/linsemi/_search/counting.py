@@ -7,8 +7,6 @@ first cut in series. Each piece is then counted by the first of these that suits
 2. from its modules, for the classes `order` and `two-dimensional`;
 3. for the class `order`, by the recursion over connected sets of native/rank/components.hpp, if
    most of those down-sets, or of the up-sets, fall into components.
-
-docs/rankings.md has the reasons.
 """
 
 import math
@@ -27,8 +25,8 @@ from linsemi._base.memory import fits, require_memory
 from linsemi._base.structure import links_of
 from linsemi._native.searches import rank as _rank
 from linsemi._search.anytime import Clock
-from linsemi._search.parts import numbered, split
-from linsemi._search.pieces import OfOrder, ranked, table_bytes
+from linsemi._search.ranked import OfOrder, ranked, table_bytes
+from linsemi._search.splitting import numbered_order, split
 from linsemi.errors import LimitError
 from linsemi.model import Model
 
@@ -156,7 +154,7 @@ class _Counter:
         counted the ways. In a linear extension, each child is ranked on its own, and then shuffled
         with the others as a chain would be.
         """
-        order = numbered(storage.from_cells(len(less), less.__getitem__))
+        order = numbered_order(storage.from_cells(len(less), less.__getitem__))
         for node in modular.decompose(order).walk():
             if node.kind not in ("parallel", "prime"):
                 continue

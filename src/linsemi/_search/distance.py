@@ -8,7 +8,7 @@ from linsemi._base.links import Cells, Indices
 from linsemi._base.structure import labels_at
 from linsemi._certificates.sentences import namer
 from linsemi._lines.preference import inversions_at
-from linsemi._search.pieces import on_lines
+from linsemi._search.ranked import on_lines
 from linsemi._text import counted, printable
 from linsemi.result import Result
 

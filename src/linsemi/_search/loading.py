@@ -4,15 +4,17 @@ The checker reads the certificate and checks its parts. Only putting them togeth
 because the checker lies below the classes `Nearest` and `Dimension`. Nothing is searched.
 """
 
+from __future__ import annotations
+
 from typing import TYPE_CHECKING, Any
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.structure import labelled_pairs, labels_at
 from linsemi._certificates.writing import MEMBERSHIP
-from linsemi._subject import OrderOrGraph
 from linsemi._verify import dimension, membership, nearest
+from linsemi._verify.checker import Checker
 from linsemi._verify.claim import Answer, checker_for, kind_of
 from linsemi._verify.document import Invalid, document_of
-from linsemi._verify.pieces import Checker
 from linsemi.errors import CertificateError
 from linsemi.result import Result
 
@@ -67,7 +69,7 @@ def load_result(subject: OrderOrGraph, certificate: str | bytes | dict[str, Any]
         raise CertificateError(f"the certificate is invalid: {error}") from None
 
 
-def _nearest(document: dict[str, Any], checker: Checker) -> "Nearest":
+def _nearest(document: dict[str, Any], checker: Checker) -> Nearest:
     from linsemi._search.nearest.packing import Packing
     from linsemi._search.nearest.result import Evidence, Nearest
 
@@ -88,7 +90,7 @@ def _nearest(document: dict[str, Any], checker: Checker) -> "Nearest":
     )
 
 
-def _dimension(document: dict[str, Any], checker: Checker) -> "Dimension":
+def _dimension(document: dict[str, Any], checker: Checker) -> Dimension:
     from linsemi._search.dimension.result import Dimension
 
     parts = dimension.read(document, checker)

@@ -52,7 +52,7 @@ def preference_for(subject: Structure, class_name: str, prefer: Any) -> Preferen
                 "from a file has columns to name; give a mapping from label to number"
             )
         return column_preference(subject, prefer)
-    if hasattr(prefer, "keys") and hasattr(prefer, "items"):  # a mapping, or a pandas Series
+    if hasattr(prefer, "keys") and hasattr(prefer, "items"):  # A pandas Series has these too.
         values = _by_label(subject, prefer.items())
         return Preference(_numbers(values))
     if not isinstance(prefer, Iterable) or isinstance(prefer, Set | bytes):

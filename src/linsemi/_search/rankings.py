@@ -1,20 +1,22 @@
 """All rankings that the models of an order or a graph have, and their number."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterator
 from itertools import islice
 
 from linsemi import modular
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.activity import Progress, checked_progress, working
 from linsemi._base.class_table import DEFAULT_CLASS, class_named
 from linsemi._base.memory import require_memory
 from linsemi._base.structure import labels_at
 from linsemi._native.searches import rank as _rank
-from linsemi._recognition.recognize import certify
+from linsemi._recognition.certify import certify
 from linsemi._search.anytime import Clock
 from linsemi._search.counting import DEFAULT_TIME_LIMIT, count_of
-from linsemi._search.pieces import Ranked, ranked, table_bytes
 from linsemi._search.prefer import has_ranking
-from linsemi._subject import OrderOrGraph
+from linsemi._search.ranked import Ranked, ranked, table_bytes
 from linsemi.errors import InputError, LimitError
 from linsemi.model import Model
 from linsemi.result import Result
@@ -99,6 +101,15 @@ def count_rankings(
         If the time or the memory runs out, as it does on wide orders.
     InputError
         If the models of the class have no ranking.
+
+    Notes
+    -----
+    The tables of sets may take 700 MB, or less if memory is short, and briefly three times that
+    while they grow. A part that cannot be cut may have 20,000 elements, and a graph 10,000
+    vertices.
+
+    With the default time limit or a longer one, the clock is not heeded for the first 3·10⁸ steps
+    and 10,000 more for each element. What those can count is counted on a machine of any speed.
 
     Examples
     --------

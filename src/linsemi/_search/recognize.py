@@ -1,12 +1,15 @@
 """The public `recognize`: the answer of the recognisers, then the model closest to a preference."""
 
+from __future__ import annotations
+
 from typing import Any
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.activity import Progress
 from linsemi._base.class_table import DEFAULT_CLASS, class_named
 from linsemi._base.structure import measures_of
-from linsemi._recognition.recognize import certify
-from linsemi._subject import OrderOrGraph, as_subject
+from linsemi._recognition.certify import certify
+from linsemi._subject import as_subject
 from linsemi.result import Result
 
 __all__ = ["recognize"]
@@ -59,6 +62,12 @@ def recognize(
         class whose models have no ranking.
     LimitError
         If the input is too large for the memory.
+
+    Notes
+    -----
+    A pandas Series counts as a mapping. A preference must have each label once, and no NaN. Its
+    numbers are compared exactly, NumPy's long doubles and durations too. Durations may not be mixed
+    with plain numbers, nor months and years with units of a fixed length.
 
     Examples
     --------

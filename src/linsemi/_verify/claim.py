@@ -1,5 +1,7 @@
 """Checking a whole certificate, of any kind, against an order or a graph."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, Protocol
@@ -8,8 +10,8 @@ from linsemi._base.class_table import MEANINGS
 from linsemi._certificates.writing import MEMBERSHIP
 from linsemi._subject import OrderOrGraph, as_structure
 from linsemi._verify import dimension, membership, nearest
+from linsemi._verify.checker import Checker
 from linsemi._verify.document import Invalid, document_of, word
-from linsemi._verify.pieces import Checker
 from linsemi._verify.verification import Verification
 
 # Each kind of certificate has a function that checks it, and may raise `Invalid`.

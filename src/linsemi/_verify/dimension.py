@@ -1,4 +1,4 @@
-"""Checking a certificate of the kind "dimension". docs/nearest.md specifies it.
+"""Checking a certificate of the kind "dimension". docs/certificates.md specifies it.
 
 The upper bound is a realizer: lines whose orders intersect to the input. The lower bound is an
 obstruction, or a set of incomparable pairs of which no two can be served by the same line.
@@ -15,10 +15,10 @@ from linsemi._base.structure import links_of
 from linsemi._certificates.size import comparable_pairs
 from linsemi._lines.shapes import wrong_shape
 from linsemi._text import shown
+from linsemi._verify.checker import Checker
 from linsemi._verify.document import Invalid, count, field, flag, lines, pair_array, word
 from linsemi._verify.lines import pair_count
 from linsemi._verify.model import check_lines
-from linsemi._verify.pieces import Checker
 from linsemi._verify.verification import Verification
 from linsemi.graph import Graph
 from linsemi.poset import Poset
@@ -32,7 +32,7 @@ NEEDS_MORE = {
 }
 
 
-class Parts(NamedTuple):
+class Contents(NamedTuple):
     """What a valid certificate holds, by positions in the subject. Only `lower` is proved."""
 
     of: str
@@ -57,7 +57,7 @@ def check(document: dict[str, Any], checker: Checker) -> Verification:
     )
 
 
-def read(document: dict[str, Any], checker: Checker) -> Parts:
+def read(document: dict[str, Any], checker: Checker) -> Contents:
     """Check every part of the certificate, and return them. A fault raises `Invalid`."""
     subject = checker.subject
     checker.elements_stated(document)
@@ -78,10 +78,12 @@ def read(document: dict[str, Any], checker: Checker) -> Parts:
 
     lower, obstruction = min(1, len(subject)), None
     if "obstruction" in document:
-        class_name = word(body := field(document, "obstruction"), "class", NEEDS_MORE[of])
+        body = field(document, "obstruction")
+        class_name = word(body, "class", NEEDS_MORE[of])
         obstruction = checker.obstruction(body, class_name)
         lower = NEEDS_MORE[of][class_name]
-    if len(conflicts := pair_array(document, "conflicts", len(listed))) > upper:
+    conflicts = pair_array(document, "conflicts", len(listed))
+    if len(conflicts) > upper:
         raise Invalid("there are more conflicts than lines")
     if (wrong := _without_conflict(written, conflicts, of == "linear")) is not None:
         one, other = (", ".join(shown(subject.elements[x]) for x in listed[pair]) for pair in wrong)
@@ -89,7 +91,7 @@ def read(document: dict[str, Any], checker: Checker) -> Parts:
             raise Invalid(f"({one}) is not a pair of incomparable elements, or is listed twice")
         raise Invalid(f"the pairs ({one}) and ({other}) do not conflict")
     lower = max(lower, len(conflicts))
-    return Parts(of, realizer, listed[conflicts], obstruction, lower, stated)
+    return Contents(of, realizer, listed[conflicts], obstruction, lower, stated)
 
 
 def check_realizer(

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from linsemi._certificates.labels import label_key
 from linsemi._certificates.writing import FORMAT, LATEST_VERSION, Writer
-from linsemi._text import printable
+from linsemi._text import printable, shortened
 from linsemi.errors import CertificateError
 from linsemi.result import Result
 
@@ -26,7 +26,7 @@ def document_of(given: object) -> dict[str, Any]:
     if isinstance(given, Result):
         writer = Writer(given.subject, given.meaning)
         return writer.membership(given.class_name, given.model, given.obstruction)
-    if callable(to_json := getattr(given, "to_json", None)):  # the answer of a search
+    if callable(to_json := getattr(given, "to_json", None)):  # It is the answer of a search.
         given = to_json()
     if isinstance(given, str | bytes):
         try:
@@ -69,8 +69,7 @@ def _text(value: object) -> str | None:
 
 def brief(value: object) -> str:
     """Any value as a short text."""
-    text = printable(_text(value) or "(unprintable)")
-    return text if len(text) <= 60 else text[:57] + "..."
+    return shortened(printable(_text(value) or "(unprintable)"))
 
 
 def field(parent: object, key: str) -> Any:
@@ -89,13 +88,15 @@ def word(parent: object, key: str, words: Collection[_Word]) -> _Word:
 
 
 def flag(parent: object, key: str) -> bool:
-    if not isinstance(value := field(parent, key), bool):
+    value = field(parent, key)
+    if not isinstance(value, bool):
         raise Invalid(f'"{key}" is neither true nor false')
     return value
 
 
 def count(parent: object, key: str) -> int:
-    if type(value := field(parent, key)) is not int or value < 0:
+    value = field(parent, key)
+    if type(value) is not int or value < 0:
         raise Invalid(f'"{key}" is {brief(value)}, not a count')
     return value
 
@@ -111,7 +112,8 @@ def array(value: object, what: str, length: int | None = None) -> Sequence[Any]:
 
 def positions(value: object, what: str, length: int, n: int) -> Sequence[int]:
     """A list of `length` positions among n elements."""
-    for i in (found := array(value, what, length)):
+    found = array(value, what, length)
+    for i in found:
         if type(i) is not int or not 0 <= i < n:
             raise Invalid(f"{what} holds {brief(i)}, which is not the position of an element")
     return found
@@ -157,7 +159,8 @@ def _integer_pairs(entries: Sequence[Any]) -> NDArray[np.int64] | None:
     """The entries as an array, without a loop in Python. None if they need a closer look."""
     if set(map(type, entries)) - {list, tuple} or set(map(len, entries)) - {2}:
         return None
-    if set(map(type, numbers := list(chain.from_iterable(entries)))) - {int}:
+    numbers = list(chain.from_iterable(entries))
+    if set(map(type, numbers)) - {int}:
         return None
     try:
         return np.array(numbers, dtype=np.int64).reshape(-1, 2)

@@ -4,8 +4,8 @@ from typing import Any
 
 from linsemi._base.class_table import CLASSES
 from linsemi._certificates.size import may_be_slow_to_count
+from linsemi._verify.checker import Checker
 from linsemi._verify.document import Invalid, field, flag, word
-from linsemi._verify.pieces import Checker
 from linsemi._verify.verification import Verification
 from linsemi.result import Result
 

@@ -79,7 +79,10 @@ def check_order(subject: Poset | Graph, meaning: Meaning, order: Poset, what: st
     given, claimed = links_of(subject), links_of(order)
     if given.ends is not None and len(given.ends) <= 2 and claimed.sparse:
         found = _check.lines_against_arcs(given.ends.astype(np.int64), claimed.lists())
-        return _reason(subject, found and (found[0], found[1], not found[2]), what)
+        if found is None:
+            return None
+        x, y, in_arcs = found  # The input and the claim have changed places in this check.
+        return _reason(subject, (x, y, not in_arcs), what)
     given = given.explicit()
     if not given.sparse:
         wrong = tiles.against_order(given, meaning, claimed)

@@ -1,4 +1,4 @@
-"""Checking a certificate of the kind "nearest". docs/nearest.md specifies it.
+"""Checking a certificate of the kind "nearest". docs/certificates.md specifies it.
 
 The upper bound is a model of what remains. The lower bound adds up fractional packings of
 obstructions and, for linear orders, antichains, of which all elements but one must go.
@@ -14,8 +14,8 @@ from linsemi._base.class_table import CLASSES, class_named
 from linsemi._base.links import Indices, indices
 from linsemi._base.structure import links_of
 from linsemi._text import counted, shown
+from linsemi._verify.checker import Checker
 from linsemi._verify.document import Invalid, array, count, field, flag, word
-from linsemi._verify.pieces import Checker
 from linsemi._verify.verification import Verification
 from linsemi.model import Model
 from linsemi.result import Obstruction
@@ -26,7 +26,7 @@ _BATCH = 1024  # Small antichains are looked up together, up to this many elemen
 _Packing: TypeAlias = tuple[list[tuple[tuple[int, ...], int]], int]
 
 
-class Parts(NamedTuple):
+class Contents(NamedTuple):
     """What a valid certificate holds, by positions in the subject. Only `lower` is proved."""
 
     keep: Indices
@@ -55,7 +55,7 @@ def check(document: dict[str, Any], checker: Checker) -> Verification:
     )
 
 
-def read(document: dict[str, Any], checker: Checker) -> Parts:
+def read(document: dict[str, Any], checker: Checker) -> Contents:
     """Check every part of the certificate, and return them. A fault raises `Invalid`."""
     checker.elements_stated(document)
     checker.pairs_stated(document)
@@ -83,7 +83,7 @@ def read(document: dict[str, Any], checker: Checker) -> Parts:
     evidence = _Evidence(checker, class_name, keep)
     lower = sum(map(evidence.add_packing, array(field(document, "packings"), '"packings"')))
     lower += evidence.add_antichains(array(field(document, "antichains"), '"antichains"'))
-    return Parts(
+    return Contents(
         keep, dropped, model, obstructions, evidence.packings, evidence.antichains, lower, stated
     )
 

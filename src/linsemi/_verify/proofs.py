@@ -136,6 +136,7 @@ ABOUT_ORDERS: dict[str, Callable[[object, Poset, str], Proof]] = {
 def no_orientation(
     proof: object, graph: Graph, meaning: Meaning, class_name: str
 ) -> OrientationProof:
+    """Check a chain of edges from (a, b) to (b, a), in which each forces the next (Gallai)."""
     where = word(proof, "in", _SIDES)
     if (where == "graph") != (meaning == "comparability"):
         # Only in two dimensions must the incomparable pairs have a transitive orientation too.

@@ -5,6 +5,8 @@ In the name F7.1b, 7 is the number of elements, 1 numbers the comparability grap
 orders with that graph apart. Names never change.
 """
 
+from __future__ import annotations
+
 import functools
 import os
 from collections.abc import Iterator
@@ -12,7 +14,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from linsemi._subject import OrderOrGraph, as_poset
+from linsemi._adapters.accepted import OrderOrGraph
+from linsemi._subject import as_poset
 from linsemi._text import shown
 from linsemi.catalogue._canonical import canonical_covers
 from linsemi.errors import InputError

@@ -19,6 +19,7 @@ from linsemi.census._generators import GRAPH_COUNTS, ORDER_COUNTS, SMALLEST_SPLI
 from linsemi.census._shards import Plan, State, Tally, count_shard
 from linsemi.errors import InputError, LinsemiError
 
+# These two only catch absurd arguments. A shard's number must fit the five digits of its file name.
 _MAX_SHARDS = 1 << 16
 _MAX_JOBS = 1 << 12
 

@@ -66,7 +66,7 @@ class _OneRelease(Executor):
     """
 
     def __init__(self, client: Any) -> None:
-        for worker, outcome in client.run(pickle.loads, _sealed(bool), on_error="return").items():
+        for worker, outcome in client.run(pickle.loads, _deferred(bool), on_error="return").items():
             if isinstance(outcome, ImportError):
                 raise _refusal(f"the worker {worker} lacks this linsemi", __version__)
             if isinstance(outcome, LinsemiError):  # Any other error means that the worker has left.
@@ -74,10 +74,10 @@ class _OneRelease(Executor):
         self._executor: Executor = client.get_executor(pure=False)
 
     def submit(self, fn: Callable[..., _T], /, *args: Any, **kwargs: Any) -> Future[_T]:
-        return self._executor.submit(pickle.loads, _sealed(partial(fn, *args, **kwargs)))
+        return self._executor.submit(pickle.loads, _deferred(partial(fn, *args, **kwargs)))
 
 
-def _sealed(task: Callable[[], object]) -> bytes:
+def _deferred(task: Callable[[], object]) -> bytes:
     """Return a pickle that checks the release and runs the task when it is loaded.
 
     Dask would unpickle a plain task as it arrives, and wait for ever if the worker lacks its

@@ -6,10 +6,10 @@ from typing import AnyStr
 
 from linsemi._base.class_table import DEFAULT_CLASS, Meaning, class_named
 from linsemi._native.engine.scan import MEMBER, MINIMAL_FORBIDDEN
-from linsemi.census._verdicts import BLANK, Question, judge
+from linsemi.census._verdicts import BLANK, Query, verdicts_of
 from linsemi.errors import InputError
 
-BLOCK_BYTES = 1 << 16
+BLOCK_BYTES = 1 << 16  # A pipe holds so much on Linux.
 
 
 def filter_lines(
@@ -55,23 +55,21 @@ def filter_lines(
     if isinstance(lines, str | bytes) or not isinstance(lines, Iterable):
         raise InputError(f"expected an open file or a list of lines, not {type(lines).__name__}")
     meaning: Meaning | None = "comparability" if comparability else None
-    question = Question(class_named(class_name).name, meaning, bool(minimal_forbidden))
-    return _matching(iter(lines), question, invert)
+    query = Query(class_named(class_name).name, meaning, bool(minimal_forbidden))
+    return _matching(iter(lines), query, invert)
 
 
-def matches(
-    blocks: Iterable[bytes], question: Question, invert: bool
-) -> Iterator[tuple[bytes, bytes]]:
+def matches(blocks: Iterable[bytes], query: Query, invert: bool) -> Iterator[tuple[bytes, bytes]]:
     """Yield runs of lines, each with one byte per line: 1 if it matches and 0 if not."""
-    sought = MINIMAL_FORBIDDEN if question.minimal else MEMBER
+    sought = MINIMAL_FORBIDDEN if query.minimal else MEMBER
     table = bytes(
         verdict != BLANK and (verdict == sought) != bool(invert) for verdict in range(256)
     )
-    judged = judge(blocks, question, two_threads=True)
-    return ((run, verdicts.translate(table)) for run, verdicts in judged)
+    answered = verdicts_of(blocks, query, two_threads=True)
+    return ((run, verdicts.translate(table)) for run, verdicts in answered)
 
 
-def _matching(lines: Iterator[AnyStr], question: Question, invert: bool) -> Iterator[AnyStr]:
+def _matching(lines: Iterator[AnyStr], query: Query, invert: bool) -> Iterator[AnyStr]:
     """Join the lines into blocks for the scan, and yield the caller's own objects that match."""
     waiting: list[AnyStr] = []  # These lines are in a block, and have no verdict yet.
 
@@ -79,16 +77,16 @@ def _matching(lines: Iterator[AnyStr], question: Question, invert: bool) -> Iter
         block = bytearray()
         for line in lines:
             data = line.encode(errors="replace") if isinstance(line, str) else line
-            if not isinstance(data, bytes) or b"\n" in (data := data.removesuffix(b"\n")):
+            if not isinstance(data, bytes) or b"\n" in data[:-1]:
                 yield bytes(block)  # The lines before the bad one are still answered.
                 raise InputError("expected one line, as a string or bytes")
             waiting.append(line)
-            block += data + b"\n"
+            block += data.removesuffix(b"\n") + b"\n"
             if len(block) >= BLOCK_BYTES:
                 yield bytes(block)
                 block.clear()
         yield bytes(block)
 
-    for _, kept in matches(blocks(), question, invert):
+    for _, kept in matches(blocks(), query, invert):
         yield from compress(islice(waiting, len(kept)), kept)
         del waiting[: len(kept)]

@@ -14,7 +14,7 @@ from linsemi._base.files import atomic_write
 from linsemi._native.engine.scan import MEMBER, MINIMAL_FORBIDDEN
 from linsemi._text import shown
 from linsemi.census import _generators
-from linsemi.census._verdicts import Question, judge, whole_lines
+from linsemi.census._verdicts import Query, verdicts_of, whole_lines
 from linsemi.errors import InputError, LinsemiError
 
 # A block is far more than a pipe holds, so the generator and the scan take turns on one core.
@@ -45,13 +45,13 @@ class Tally:
 
 def count_shard(plan: Plan, shard: int) -> Tally:
     """Generate and count one shard, or raise a `LinsemiError` that names it."""
-    question = Question(plan.class_name, "incomparability" if plan.graphs else "order", True)
+    query = Query(plan.class_name, "incomparability" if plan.graphs else "order", True)
     command = _generators.command(plan.n, plan.graphs, shard, plan.shards)
     members = 0
     forbidden: list[str] = []
     try:
         with _generators.running(command) as output:
-            for run, verdicts in judge(whole_lines(output.stream.read, _BLOCK_BYTES), question):
+            for run, verdicts in verdicts_of(whole_lines(output.stream.read, _BLOCK_BYTES), query):
                 output.lines += len(verdicts)
                 members += verdicts.count(MEMBER)
                 forbidden += _forbidden_lines(run, verdicts)

@@ -51,5 +51,6 @@ def _text(found: Dimension) -> Iterator[str]:
         rows.append([name(found.elements[i]), *cells])
     yield from aligned(rows)
     hidden = {"elements": len(found.elements) - MOST_ROWS, "lines": found.upper - _MOST_COLUMNS}
-    if more := [f"{count:,} more {what}" for what, count in hidden.items() if count > 0]:
+    more = [f"{count:,} more {what}" for what, count in hidden.items() if count > 0]
+    if more:
         yield f"  and {' and '.join(more)}; --json gives them all"

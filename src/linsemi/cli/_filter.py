@@ -6,7 +6,7 @@ from itertools import compress
 
 from linsemi._base.class_table import MEANINGS, class_named
 from linsemi.census._filter import BLOCK_BYTES, matches
-from linsemi.census._verdicts import Question, whole_lines
+from linsemi.census._verdicts import Query, whole_lines
 from linsemi.cli._options import add_class_option
 from linsemi.io._stream import opened, reader
 
@@ -37,9 +37,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    question = Question(class_named(args.class_name).name, args.meaning, args.minimal_forbidden)
+    query = Query(class_named(args.class_name).name, args.meaning, args.minimal_forbidden)
     with opened(args.file) as source:
-        runs = matches(whole_lines(reader(source), BLOCK_BYTES), question, args.invert)
+        runs = matches(whole_lines(reader(source), BLOCK_BYTES), query, args.invert)
         if args.count:
             print(sum(kept.count(1) for _, kept in runs))
             return 0

@@ -88,8 +88,7 @@ def obstruction_lines(obstruction: Obstruction) -> Iterator[str]:
     rest = f" and {hidden:,} more" if hidden else ""
     yield f"{title}{known}, {counted(len(part), 'element')}: {names}{rest}"
     if isinstance(part, Graph):
-        pairs, sign = links_of(part).pairs(), "--"
-        pairs = pairs[pairs[:, 0] < pairs[:, 1]]
+        pairs, sign = links_of(part).edges(), "--"
     else:
         pairs, sign = links_of(part).covers(), "<"
     for pair in pairs[: _shown(len(pairs))]:
@@ -101,7 +100,8 @@ def obstruction_lines(obstruction: Obstruction) -> Iterator[str]:
 def proof_lines(obstruction: Obstruction) -> Iterator[str]:
     sentences = obstruction.explain()
     yield from sentences[: on_screen(len(sentences))]
-    if hidden := len(sentences) - on_screen(len(sentences)):
+    hidden = len(sentences) - on_screen(len(sentences))
+    if hidden:
         yield f"{hidden:,} more lines follow; redirect the output to get them all."
 
 

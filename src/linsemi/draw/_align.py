@@ -19,7 +19,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from linsemi._base.class_table import Line
+from linsemi._base.class_table import Shape
 from linsemi.draw._spread import MOST_RELAXED, Integers, earliest, semiorder_of
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -35,7 +35,7 @@ def scaled(line: Integers, length: float) -> Floats:
     return line * (length / line.max()) if line.max() else np.full(line.shape, length / 2)
 
 
-def aligned(lines: Integers, kinds: Sequence[Line], length: float, pitch: float) -> list[Floats]:
+def aligned(lines: Integers, kinds: Sequence[Shape], length: float, pitch: float) -> list[Floats]:
     """Return the coordinates at which the lines of `spread` are drawn, from 0 to `length`.
 
     Apexes that are moved stay at least `pitch` apart.
@@ -53,7 +53,7 @@ def aligned(lines: Integers, kinds: Sequence[Line], length: float, pitch: float)
     return ends
 
 
-def room_to_align(lines: Integers, kinds: Sequence[Line], length: float, pitch: float) -> float:
+def room_to_align(lines: Integers, kinds: Sequence[Shape], length: float, pitch: float) -> float:
     """Return `length`, or up to a third more if that makes the triangles much more upright."""
 
     def cost(stretch: float) -> float:

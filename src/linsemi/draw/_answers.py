@@ -67,7 +67,8 @@ def _panels(painter: Painter, given: Any) -> list[Panel]:
     if isinstance(given, Nearest):
         return nearest_panels(painter, given) if given.dropped else _panels(painter, given.rest)
     if not isinstance(given, Result):
-        if len(subject := as_subject(given)[0]) <= MOST_ELEMENTS:
+        subject, _ = as_subject(given)
+        if len(subject) <= MOST_ELEMENTS:
             return [painter.structure(subject)]
         return [painter.around(subject)]
     if given.model is not None:
@@ -123,9 +124,10 @@ def no_panels(painter: Painter, subject: Poset | Graph, found: Obstruction) -> l
     def fits(panel: Panel) -> bool:
         return overflow([alone, panel]) <= max(_ROOMY, 1.5 * overflow([alone]))
 
-    is_plain = len(subject) <= MOST_ROWS and not is_tangle(subject)
-    if is_plain and fits(whole := input_panel(painter, subject, found.elements)):
-        return [alone, whole]
+    if len(subject) <= MOST_ROWS and not is_tangle(subject):
+        whole = input_panel(painter, subject, found.elements)
+        if fits(whole):
+            return [alone, whole]
     if size <= MOST_ROWS - CLOSE_UP:
         near = input_panel(painter, subject, found.elements, fits=fits)
         if len(near.elements) > size:

@@ -1,9 +1,12 @@
 """The functions that take and return matplotlib axes."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from linsemi._subject import OrderOrGraph, as_graph, as_poset
+from linsemi._adapters.accepted import OrderOrGraph
+from linsemi._subject import as_graph, as_poset
 from linsemi.draw._answers import halves
 from linsemi.draw._lettering import require_matplotlib
 from linsemi.draw._panels import MOST_ELEMENTS, Painter
@@ -21,11 +24,11 @@ if TYPE_CHECKING:
 
 def hasse(
     order: OrderOrGraph | Model,
-    ax: "Axes | None" = None,
+    ax: Axes | None = None,
     *,
     labels: bool = True,
     highlight: Iterable[Hashable] = (),
-) -> "Axes":
+) -> Axes:
     """Draw the Hasse diagram of an order.
 
     The layout is that of Sugiyama's layered method, by Graphviz's dot unless the diagram is large.
@@ -75,11 +78,11 @@ def hasse(
 
 def graph(
     graph: OrderOrGraph | Model,
-    ax: "Axes | None" = None,
+    ax: Axes | None = None,
     *,
     labels: bool = True,
     highlight: Iterable[Hashable] = (),
-) -> "Axes":
+) -> Axes:
     """Draw an undirected graph.
 
     The layout comes from stress majorization, by Graphviz's neato. A large graph is a circle.
@@ -127,7 +130,7 @@ def graph(
     return _on(ax, _diagram(part, graph, labels, highlight))
 
 
-def model(model: Model, ax: "Axes | None" = None) -> "Axes":
+def model(model: Model, ax: Axes | None = None) -> Axes:
     """Draw the shapes of a model: its points, intervals, segments, triangles or trapezoids.
 
     The shapes are moved so that no two merely touch. They represent the same order, but their
@@ -165,7 +168,7 @@ def model(model: Model, ax: "Axes | None" = None) -> "Axes":
     return _on(ax, _painter().model(model))
 
 
-def result(result: Result, axes: "Sequence[Axes] | None" = None) -> "tuple[Axes, ...]":
+def result(result: Result, axes: Sequence[Axes] | None = None) -> tuple[Axes, ...]:
     """Draw the whole input of a result, and its model or its obstruction.
 
     Parameters
@@ -236,7 +239,7 @@ def _painter() -> Painter:
     return Painter(can_show)
 
 
-def _on(ax: "Axes | None", panel: Panel, title: bool = False) -> "Axes":
+def _on(ax: Axes | None, panel: Panel, title: bool = False) -> Axes:
     from matplotlib.axes import Axes
 
     from linsemi.draw._matplotlib import paint
@@ -248,7 +251,7 @@ def _on(ax: "Axes | None", panel: Panel, title: bool = False) -> "Axes":
     return paint(annotated(panel, title=title), ax)
 
 
-def _on_new_figure(panels: list[Panel], heading: str | None) -> "tuple[Axes, ...]":
+def _on_new_figure(panels: list[Panel], heading: str | None) -> tuple[Axes, ...]:
     from matplotlib import pyplot
 
     from linsemi.draw._matplotlib import new_axes

@@ -59,7 +59,7 @@ class Axis:
 def _round_step(least: Decimal) -> Decimal:
     """Return the first number above `least` that is 1, 2 or 5 times a power of ten."""
     power = Decimal(1).scaleb(least.adjusted())
-    return next(step.normalize() for k in (2, 5, 10) if (step := k * power) > least)
+    return next((k * power).normalize() for k in (2, 5, 10) if k * power > least)
 
 
 def with_bars(

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from linsemi._base.class_table import Line
+from linsemi._base.class_table import Shape
 from linsemi.draw import _lettering
 from linsemi.draw._align import aligned, room_to_align, scaled
 from linsemi.draw._scene import MARGIN, SKETCH_SIZE, Node, Panel, Path, Point, Text
@@ -28,7 +28,7 @@ def row_height(n: int) -> float:
     return 12.5 if n <= 60 else _TIGHT_ROW
 
 
-def lies_flat(kinds: Sequence[Line], names: Sequence[str] | None) -> bool:
+def lies_flat(kinds: Sequence[Shape], names: Sequence[str] | None) -> bool:
     """Whether the lines are horizontal. Many or long names need a column beside upright ones."""
     if names is None or kinds in (("unit",), ("interval",)):
         return True
@@ -39,7 +39,7 @@ def lies_flat(kinds: Sequence[Line], names: Sequence[str] | None) -> bool:
 
 def model_panel(
     lines: Integers,
-    kinds: Sequence[Line],
+    kinds: Sequence[Shape],
     names: Sequence[str] | None,
     colours: Mapping[int, str],
     flat: bool,
@@ -84,7 +84,7 @@ def _rows(line: Integers, names: Sequence[str] | None, colours: Mapping[int, str
 
 def _shapes(
     lines: Integers,
-    kinds: Sequence[Line],
+    kinds: Sequence[Shape],
     names: Sequence[str] | None,
     colours: Mapping[int, str],
     flat: bool,
@@ -147,7 +147,7 @@ def _shapes(
 
 
 def _extent(
-    lines: Integers, kinds: Sequence[Line], names: Sequence[str] | None, flat: bool, shape: float
+    lines: Integers, kinds: Sequence[Shape], names: Sequence[str] | None, flat: bool, shape: float
 ) -> tuple[float, float, float]:
     """Return the length of the lines, their distance, and the least distance between two apexes."""
     if names is None:

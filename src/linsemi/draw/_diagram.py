@@ -52,11 +52,13 @@ def diagram(
     if sketch:
         lines = [()] * n
         sizes = np.full((n, 2), 4.0 if n <= 500 else 2.4)
-        if len(large := list(colours if marked else dropped)) <= _MOST_ENLARGED:
+        large = list(colours if marked else dropped)
+        if len(large) <= _MOST_ENLARGED:
             sizes[large] = 9
         placement = _sketched(part, links, ranks)
         notes.append(f"Names are left out: there are {n:,} elements.")
-    if (total := len(links)) > _MOST_LINKS:
+    total = len(links)
+    if total > _MOST_LINKS:
         links = links[np.random.default_rng(0).choice(total, _MOST_LINKS, replace=False)]
         noun = "cover" if isinstance(part, Poset) else "edge"
         notes.append(f"A sample of {_MOST_LINKS:,} of the {counted(total, noun)} is drawn.")
@@ -94,16 +96,13 @@ def diagram(
 
 def drawn_links(part: Poset | Graph) -> Indices:
     """Return the covers of an order, or each edge of a graph once."""
-    if isinstance(part, Poset):
-        return links_of(part).covers()
-    pairs = links_of(part).pairs()
-    return indices(pairs[pairs[:, 0] < pairs[:, 1]])
+    return links_of(part).covers() if isinstance(part, Poset) else links_of(part).edges()
 
 
-def is_tangle(part: Poset | Graph, spare: int = 40) -> bool:
-    """Whether the links are too many to follow: over `spare` more than the elements they join."""
+def is_tangle(part: Poset | Graph, excess: int = 40) -> bool:
+    """Whether the links are too many to follow: over `excess` more than the elements they join."""
     links = drawn_links(part)
-    return len(part) > 12 and len(links) > len(np.unique(links)) + spare
+    return len(part) > 12 and len(links) > len(np.unique(links)) + excess
 
 
 def chains_between(order: Links, covers: Indices, pairs: list[list[int]]) -> Iterator[list[int]]:
@@ -114,7 +113,10 @@ def chains_between(order: Links, covers: Indices, pairs: list[list[int]]) -> Ite
     above, starts = order.degrees(), covers[:, 0].searchsorted(np.arange(order.n + 1))
     for low, high in pairs:
         chain = [low]
-        while high not in (steps := covers[starts[chain[-1]] : starts[chain[-1] + 1], 1]):
+        while True:
+            steps = covers[starts[chain[-1]] : starts[chain[-1] + 1], 1]
+            if high in steps:
+                break
             chain.append(min((k for k in steps.tolist() if order.has(k, high)), key=above.item))
         yield [*chain, high]
 
@@ -136,7 +138,8 @@ def _boxes(names: Sequence[str] | None, n: int) -> tuple[list[tuple[str, ...]], 
     """Return the lines of text in each node, and its size. If all names are short, it is a disc."""
     if names is None:
         return [()] * n, np.full((n, 2), 8.0)
-    if (widest := max(map(_lettering.width, names))) <= _WIDEST_IN_DISC:
+    widest = max(map(_lettering.width, names))
+    if widest <= _WIDEST_IN_DISC:
         return [(name,) for name in names], np.full((n, 2), max(17, widest + 7.5))
     lines = [_lettering.wrapped(name, 100) for name in names]
     sizes = [

@@ -91,9 +91,10 @@ def pack(placement: Placement, parts: list[Numbers], sizes: Points, room: float)
     placement.curves = {ends: via + moves[owner[ends[0]]] for ends, via in placement.curves.items()}
 
 
-def shelve(centres: Points, links: Indices, sizes: Points) -> None:
+def place_isolated(centres: Points, links: Indices, sizes: Points) -> None:
     """Put the elements without links beside the rest if they are few, otherwise in rows below."""
-    if not len(lone := np.setdiff1d(np.arange(len(sizes)), links)):
+    lone = np.setdiff1d(np.arange(len(sizes)), links)
+    if not len(lone):
         return
     rest = np.setdiff1d(np.arange(len(sizes)), lone)
     low = high = np.zeros(2)

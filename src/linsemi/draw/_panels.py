@@ -92,7 +92,7 @@ class Painter:
         near = _excerpt.neighbourhood(subject, seeds, len(seeds) + _EXTRAS[0])
         for count in dict.fromkeys(min(len(near), len(seeds) + extra) for extra in _EXTRAS):
             part = part_of(subject, np.sort(near[:count]))
-            if count > len(seeds) and is_tangle(part, spare=20):
+            if count > len(seeds) and is_tangle(part, excess=20):
                 continue
             these, gone = ([x for x in some if x in part] for some in (marked, dropped))
             panel = self.structure(part, these, dropped=gone, labels=labels)

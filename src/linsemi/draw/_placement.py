@@ -35,8 +35,8 @@ from linsemi.draw._packing import (
     folded,
     in_a_row,
     pack,
+    place_isolated,
     room_for,
-    shelve,
 )
 
 _Ends: TypeAlias = Container[tuple[int, int]]
@@ -67,7 +67,7 @@ def place_order(
         taller = np.clip(max(wanted, wide / 2) / high, 1, 4)
         placement.transform((1.25 if np.ptp(placement.centres[:, 0]) < 160 else 1, taller))
         pack(placement, parts, sizes, room)
-    shelve(placement.centres, covers, sizes)
+    place_isolated(placement.centres, covers, sizes)
     straighten(placement, sizes)
     return placement
 
@@ -107,7 +107,7 @@ def _layered(
     placement = _by_graphviz(
         "dot", covers, padded, options, rows=rows if fixed else None, heavy=heavy
     )
-    _plumb(placement.centres[:, 0], covers)
+    _snap_vertical(placement.centres[:, 0], covers)
     return placement
 
 
@@ -143,7 +143,7 @@ def place_graph(edges: Indices, sizes: Points) -> Placement:
     routed = len(sizes) <= _MOST_ROUTED and len(edges) <= 4 * _MOST_ROUTED
     options = {"overlap": "vpsc", "sep": "+7", "esep": "+4", "splines": str(routed).lower()}
     placement = _by_graphviz("neato", edges, sizes, options, length=length)
-    shelve(placement.centres, edges, sizes)
+    place_isolated(placement.centres, edges, sizes)
     straighten(placement, sizes)
     return placement
 
@@ -154,7 +154,7 @@ def sketch_graph(n: int, edges: Indices, ranks: Numbers | None) -> Placement:
         angles = 2 * np.pi * (np.arange(n) if ranks is None else ranks) / n
         return Placement(0.5 - np.column_stack([np.cos(angles), np.sin(angles)]) / 2)
     centres = _by_graphviz("neato", edges, np.ones((n, 2)), {"splines": "false"}).centres
-    shelve(centres, edges, np.ones((n, 2)))
+    place_isolated(centres, edges, np.ones((n, 2)))
     centres -= centres.min(axis=0)
     return Placement(centres / centres.max())
 
@@ -177,7 +177,7 @@ def straighten(placement: Placement, sizes: Points) -> None:
             del placement.curves[i, j]
 
 
-def _plumb(x: NDArray[np.float64], covers: Indices) -> None:
+def _snap_vertical(x: NDArray[np.float64], covers: Indices) -> None:
     """Make nearly vertical covers vertical, in place. Nodes move by less than a third of a gap."""
     before, column = x.copy(), np.arange(len(x))
     for i, j in covers.tolist():

@@ -47,7 +47,8 @@ def rankings_panel(
             y = heights[k][i]
             panel.texts.append(Text((left + 6, y), text, "left", element=i))
             panel.nodes[k * n + i] = Node(i, (left, y), (4.5, 4.5), (), "dot", colours[i])
-            if k + 1 < count and (end := left + 9 + _lettering.width(text)) < right:
+            end = left + 9 + _lettering.width(text)
+            if k + 1 < count and end < right:
                 panel.paths.append(Path(((end, y), (right, y)), style, colours[i], i))
         if not texts:
             panel.paths.append(Path(((left, MARGIN), (left, MARGIN + SKETCH_SIZE)), "rail", "ink"))

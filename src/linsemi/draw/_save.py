@@ -1,14 +1,16 @@
 """Writing a picture to a file, in the format that its suffix names."""
 
+from __future__ import annotations
+
 import os
 from collections.abc import Callable
 from pathlib import PurePath
 from typing import Any
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.files import atomic_write
 from linsemi._search.dimension.result import Dimension
 from linsemi._search.nearest.result import Nearest
-from linsemi._subject import OrderOrGraph
 from linsemi._text import shown
 from linsemi.draw import _report, _svg, _tikz
 from linsemi.draw._answers import page

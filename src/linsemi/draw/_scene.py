@@ -1,7 +1,8 @@
 """The geometry that every output draws, so that SVG, TikZ and matplotlib cannot disagree.
 
 A sheet is one picture, and holds panels. A panel holds marks (paths, links and nodes) and texts.
-Lengths are in points, and y grows upwards.
+Lengths are in points, and y grows upwards. No answer depends on the sizes and proportions in this
+folder: they are choices of design, made by looking at the pictures.
 """
 
 from collections.abc import Hashable

@@ -27,7 +27,7 @@ START_SIZE = 100_000
 _LARGEST_CONFIRMED = 10_000_000
 _MOST_TRIALS = 30
 _MOST_CONFIRMATIONS = 3
-_MOST_STEPS = 4  # of remedies upon remedies
+_MOST_STEPS = 4  # So many remedies may be applied, one upon another.
 _MOST_OFFERED = 3
 # A candidate says anew what the columns mean, so it takes these options away.
 _NO_MEANING = dict.fromkeys(("columns", "list_separator", "alpha", *RULES))
@@ -133,6 +133,8 @@ class _Failure(NamedTuple):
 
 @dataclass
 class _Search:
+    """A depth-first search through options. `found` has those that gave different subjects."""
+
     source: Readable
     trials_left: int
     tried: list[Options]

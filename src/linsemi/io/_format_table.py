@@ -8,7 +8,7 @@ class Format(NamedTuple):
     suffixes: tuple[str, ...] = ()  # names that settle the format when no test claims the text
 
 
-# In the order in which they are asked.
+# The formats are asked to claim a text in this order.
 TABLE = {
     "dot": Format("dot", (".dot", ".gv")),
     "gml": Format("gml", (".gml",)),

@@ -23,19 +23,19 @@ from linsemi.errors import InputError
 from linsemi.graph import Graph
 from linsemi.io._advice import START_SIZE, advised_reading
 from linsemi.io._cells.grid import Grid, Row, column_list, find_column
-from linsemi.io._cells.numbers import EXACT, Typed, duration, parse
+from linsemi.io._cells.numbers import EXACT, ValueCell, duration, parse
 from linsemi.io._grid_reader import read_grid
 from linsemi.io._options import MAX_ELEMENTS, Columns, Options, check_size
 from linsemi.io._read import check_note, delivered
 from linsemi.io._relation import Relation
 from linsemi.io._source import memory_guard
 from linsemi.io._tables import order
-from linsemi.io._tables.rule import Rule
+from linsemi.io._tables.rule import TableRule
 from linsemi.io._tables.table import Table
 from linsemi.io._tables.values import NumericCells
 from linsemi.poset import Poset
 
-_CELL_SIZE = 8  # characters that a cell of a frame is taken to have, as a measure of work
+_CELL_SIZE = 8  # As a measure of work, a cell of a frame counts as so many characters.
 _POWERS = {"s": 0, "ms": -3, "us": -6, "ns": -9, "ps": -12, "fs": -15, "as": -18}
 
 
@@ -111,6 +111,8 @@ def from_table(  # type: ignore[misc]
 
 @dataclass(frozen=True)
 class _Readable:
+    """A frame, as a `Readable`."""
+
     frame: Frame
 
     @property
@@ -153,9 +155,11 @@ class _Readable:
 
     def relation(self, options: Options) -> Relation:
         if options.alpha is None and not (options.columns and not options.table_rules):
-            relation = order.read(self._table(), Rule.of(options), options)
+            relation = order.read(self._table(), TableRule.of(options), options)
             assert relation.measures is not None
-            relation.measures = replace(relation.measures, column=None)  # the frame can change
+            relation.measures = replace(
+                relation.measures, column=None
+            )  # The frame may change later.
             return relation
         has_names = bool(options.alpha) or any(map(str, self.frame.names))
         in_a_frame = replace(
@@ -217,11 +221,12 @@ def _cells(column: Column) -> Sequence[str]:
             with suppress(OverflowError):
                 values = np.where(column.missing, 0, values).astype(kinds.pop())
     if values.dtype.kind in "iuf" and values.dtype.itemsize <= 8 and not column.levels:
-        return NumericCells(values.copy(), column.missing.copy())  # the frame can change
+        return NumericCells(values.copy(), column.missing.copy())  # The frame may change later.
     present = zip(values, column.missing.tolist(), strict=True)
-    if (levels := column.levels) and not _are_ascending_numbers(levels):
+    levels = column.levels
+    if levels and not _are_ascending_numbers(levels):
         unit = f"category {levels}"
-        cells = {x: Typed(str(x), Decimal(rank), unit) for rank, x in enumerate(levels, 1)}
+        cells = {x: ValueCell(str(x), Decimal(rank), unit) for rank, x in enumerate(levels, 1)}
         return ["" if gone else cells[x] for x, gone in present]
     return ["" if gone else _cell(x, column.zoned) for x, gone in present]
 
@@ -235,32 +240,36 @@ def _are_ascending_numbers(levels: tuple[Any, ...]) -> bool:
 def _cell(value: Any, zoned: bool) -> str:
     if isinstance(value, str):
         return value.strip()
-    if (sort := sort_of(value)) is float:
+    sort = sort_of(value)
+    if sort is float:
         return _number(value)
     if sort is int:
-        return str(Decimal(int(value)))  # `str` itself has a limit on digits
-    if isinstance(value, timedelta):  # pandas' own has nanoseconds
+        return str(Decimal(int(value)))  # `str` itself has a limit on digits.
+    if isinstance(value, timedelta):  # That of pandas has nanoseconds too.
         if not hasattr(value, "to_timedelta64"):
             return duration(EXACT.scaleb(value // timedelta(microseconds=1), -6))
         value = value.to_timedelta64()
     if isinstance(value, np.timedelta64):
         unit, step = np.datetime_data(value.dtype)
-        if unit in ("Y", "M", "generic"):  # of no fixed length
-            return Typed(str(value), Decimal(int(value.astype(np.int64)) * step), f"time in {unit}")
+        if unit in ("Y", "M", "generic"):  # These units have no fixed length.
+            return ValueCell(
+                str(value), Decimal(int(value.astype(np.int64)) * step), f"time in {unit}"
+            )
         value = value.astype(f"m8[{unit if unit in _POWERS else 's'}]")
         return duration(EXACT.scaleb(int(value.astype(np.int64)), _POWERS.get(unit, 0)))
     if isinstance(value, np.datetime64):
         coarse = np.datetime_data(value.dtype)[0] in ("Y", "M")
-        return str(value.astype("M8[D]") if coarse else value) + "Z" * zoned
-    if hasattr(value, "start_time"):  # a period in pandas
-        return Typed(str(value), *parse(str(value.start_time), "."))
+        text = str(value.astype("M8[D]") if coarse else value)
+        return f"{text}Z" if zoned else text
+    if hasattr(value, "start_time"):  # It is a period of pandas.
+        return ValueCell(str(value), *parse(str(value.start_time), "."))
     return str(value)
 
 
 def _number(value: Any) -> str:
     if not isinstance(value, float) and isinstance(value, Rational):
-        return Typed(str(value), Fraction(str(value)))
+        return ValueCell(str(value), Fraction(str(value)))
     try:
-        return Typed(text := str(value), parse(text, ".")[0])
-    except InputError:  # which is raised again, with the place of the cell
+        return ValueCell(str(value), parse(str(value), ".")[0])
+    except InputError:  # It is raised again later, with the place of the cell.
         return str(value)

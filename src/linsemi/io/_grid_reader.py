@@ -9,7 +9,7 @@ from linsemi.io._options import RULES, Options, any_rule
 from linsemi.io._relation import Relation
 from linsemi.io._spelling import spelled
 from linsemi.io._tables import order, p_values
-from linsemi.io._tables.rule import Rule
+from linsemi.io._tables.rule import TableRule
 from linsemi.io._tables.table import table_in
 
 
@@ -28,7 +28,7 @@ def _read(grid: Grid, options: Options, resembles: Kind | None) -> Relation:
         options.refuse("p-value", *RULES, "columns", "list_separator", "labels", "missing")
         return p_values.read(grid, options)
     if options.table_rules:
-        rule = Rule.of(options)
+        rule = TableRule.of(options)
         grid = crosses.as_numbers(grid) if options.dominance else grid
         return order.read(table_in(grid, options, rule.names()), rule, options)
     if options.labels is not None:

@@ -32,6 +32,7 @@ def parse_json(text: str) -> Any:
 
 
 def _check_depth(text: str) -> None:
+    """Find the depth without parsing: drop the strings, and add 1 or -1 for each bracket."""
     unescaped = re.sub(rb"\\.", b"", text.encode(errors="replace"))
     marks = unescaped.translate(_STEPS, _NOT_STRUCTURE).replace(b'""', b"")
     steps = np.frombuffer(re.sub(rb'"[^"]*"?', b"", marks), np.int8)

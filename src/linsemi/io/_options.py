@@ -16,7 +16,8 @@ from linsemi.io._spelling import spelled
 MAX_ELEMENTS = 5_000_000
 MAX_BYTES = 1_000_000_000
 MAX_DEPTH = 200  # Nesting stays well within the 1,000 frames that Python allows a recursion.
-FREELY_UNPACKED = 50_000_000  # beyond this, compressed data may grow at most MAX_RATIO times
+# Against decompression bombs, data may grow past so many bytes only by the factor MAX_RATIO.
+FREELY_UNPACKED = 50_000_000
 MAX_RATIO = 100
 
 GRID_FORMATS = ("csv", "tsv", "xlsx", "pairs", "matrix")
@@ -25,7 +26,7 @@ FORMATS = (*GRID_FORMATS, "typed", *TABLE)
 Source: TypeAlias = str | os.PathLike[str] | IO[bytes] | IO[str]
 Columns: TypeAlias = str | int | Sequence[str | int | float]
 
-RULES = ("dominance", "intervals", "margin")  # each orders the rows of a table
+RULES = ("dominance", "intervals", "margin")  # Each of these orders the rows of a table.
 _SWITCHES = ("directed", "reverse", "condense", "header", "comments")
 _COLUMNS = ("columns", "dominance", "intervals", "margin")
 _TYPES = (
@@ -81,7 +82,8 @@ class Options:
         if self.alpha is not None and not 0 < float(self.alpha) < 1:
             raise InputError(f"{spelled('alpha')} must lie between 0 and 1, as 0.05 does")
         for name, least in (("max_elements", 0), ("max_bytes", 1), ("skip_rows", 0)):
-            if (value := getattr(self, name)) is not None and not value >= least:
+            value = getattr(self, name)
+            if value is not None and not value >= least:
                 raise InputError(f"{self.given(name)[0]} must be at least {least}")
 
     def given(self, *names: str) -> list[str]:

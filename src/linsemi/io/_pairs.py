@@ -20,11 +20,12 @@ from linsemi.io._relation import Relation
 from linsemi.io._source import excerpt
 
 WRITTEN_HEADER = ["source", "target"]
-FORMULA = re.compile(r"'*[=+\-@]")  # a spreadsheet would run it, so we write an apostrophe first
+# A spreadsheet would run such a label as a formula, so it is written with an apostrophe first.
+FORMULA = re.compile(r"'*[=+\-@]")
 
 
 def read(grid: Grid, options: Options, resembles: Kind | None = None) -> Relation:
-    """`resembles` names another kind of text that the file has the marks of."""
+    """Read two columns as pairs. `resembles` names another kind of text that the file is like."""
     layout = layout_of(grid, options)
     grid, header, columns = layout.grid, layout.header, layout.columns
     top = grid.head[0][0]
@@ -58,6 +59,7 @@ def read(grid: Grid, options: Options, resembles: Kind | None = None) -> Relatio
 
 
 def _unguarded(label: str) -> str:
+    """The label without the apostrophe that `write` puts before a formula."""
     return label[1:] if label[0] == "'" and FORMULA.match(label) else label
 
 
@@ -76,14 +78,15 @@ def _without_other_rows(
     ]
     notes += [f"totals on {body.place(number)} skipped" for number in dropped[:3]]
     names = [cell_at(header, column) for column in columns]
-    if codes := [records.labels.index(x) for x in names if x and x in records.labels]:
+    codes = [records.labels.index(x) for x in names if x and x in records.labels]
+    if codes:
         using = np.isin(records.lower, codes) | np.isin(records.upper, codes)
         first = records.number[0]
         is_repeat = (
             cells == header or (number == first and cells[: last + 1] == header[: last + 1])
             for number, cells in body.rows_numbered(records.number[using].tolist())
         )
-        if all(is_repeat):  # or else the names are elements too
+        if all(is_repeat):  # Otherwise the names are elements too.
             dropped += records.number[using].tolist()
             notes.append("repeats of the header skipped")
     return records.without(dropped) if dropped else records
@@ -130,7 +133,8 @@ def _show_names(relation: Relation, listing: Listing) -> None:
     sample, (lower, _) = listing.table, listing.columns
     if not listing.header or not all(map(is_number, sample.filled(lower))):
         return
-    if (j := sample.column_of_names(listing.columns)) is None or listing.is_declared:
+    j = sample.column_of_names(listing.columns)
+    if j is None or listing.is_declared:
         return
     if listing.records.has_row().all():
         names = {cell_at(cells, lower): cell_at(cells, j) for _, cells in listing.grid.filled()}

@@ -22,8 +22,8 @@ from linsemi.io._source import excerpt
 from linsemi.io._spelling import spelled
 from linsemi.poset import Poset
 
-_SEARCHED = 100  # pairs or rows in which the note's examples are sought
-_LONGEST_CYCLE = 200  # that an error spells out
+_SEARCHED = 100  # The note's examples are sought in so many pairs.
+_LONGEST_CYCLE = 200  # An error spells out so many elements of a cycle.
 
 
 @dataclass
@@ -37,8 +37,8 @@ class Relation:
     stated: bool = True  # whether the file itself says that it is directed, or that it is not
     self_pairs: int = 0
     names: dict[Hashable, str] = field(default_factory=dict)
-    closed: bool = False  # known to be an order already
-    measures: Measures | None = None  # of a table
+    closed: bool = False  # whether the pairs are known to be an order already
+    measures: Measures | None = None  # the numbers, if the input is a table
     warnings: list[str] = field(default_factory=list)  # doubts about a reading that is possible
     first: list[tuple[int, int]] = field(default_factory=list)  # the first pairs, if they are known
 
@@ -79,7 +79,7 @@ class Collector:
 
     def declare(self, labels: Iterable[Hashable]) -> None:
         for label in labels:
-            self.positions[label]
+            self.positions[label]  # Looking it up numbers it.
 
     def add(self, source: Hashable, target: Hashable) -> None:
         self.sources.append(self.positions[source])
@@ -87,10 +87,11 @@ class Collector:
 
     def doubt_undeclared(self, declared: Container[Hashable], noun: str = "node") -> None:
         """A link to something that was never declared adds an element, but is often a slip."""
-        if strays := [excerpt(x) for x in self.positions if x not in declared]:
-            taken = "it is an element" if len(strays) == 1 else "they are elements"
+        undeclared = [excerpt(x) for x in self.positions if x not in declared]
+        if undeclared:
+            taken = "it is an element" if len(undeclared) == 1 else "they are elements"
             self.warnings.append(
-                f"links end at {listed(strays, 3)}, for which the file declares no {noun}; "
+                f"links end at {listed(undeclared, 3)}, for which the file declares no {noun}; "
                 f"{taken} all the same"
             )
 
@@ -159,6 +160,7 @@ def _brief(name: str) -> str:
 def _lookalikes(elements: Iterable[Hashable]) -> list[str]:
     """A note on the first two labels that may be one label typed in two ways."""
     labels = [label for label in elements if isinstance(label, str)]
+    # All labels are folded at once, as one text. Case, a final `.0` and outer dots do not count.
     written = "\0".join([*labels, ""])
     folded = unicodedata.normalize("NFKC", written).casefold().replace(".0\0", "\0")
     if any(
@@ -209,7 +211,7 @@ def _order(relation: Relation, options: Options) -> Poset:
         more = len(error.cycle) - len(steps)
         path = " < ".join([*steps, f"({more:,} more)", steps[0]] if more else [*steps, steps[0]])
         message = f"not an order: it has the cycle {path}"
-        if relation.warnings:  # one of which is likely to be the true cause
+        if relation.warnings:  # One of them is likely to be the true cause.
             cycle = CycleError(error.cycle, f"{message}; besides, {relation.warnings[0]}")
             cycle.advice = remedies_of(relation.warnings)
         else:

@@ -14,7 +14,7 @@ from pathlib import PurePath
 from typing import IO, Any
 
 from linsemi._base.activity import advance
-from linsemi._text import shown
+from linsemi._text import shortened, shown
 from linsemi.errors import InputError, LimitError
 from linsemi.io._options import FREELY_UNPACKED, MAX_BYTES, MAX_RATIO, Source
 from linsemi.io._spelling import spelled
@@ -28,6 +28,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "UTF-16LE"),
     (codecs.BOM_UTF16_BE, "UTF-16BE"),
 )
+# These are the first bytes of files that users may give by mistake.
 _FOREIGN = {
     rb"\xd0\xcf\x11\xe0": "an old (.xls) or encrypted workbook; save it as .xlsx or CSV",
     rb"%PDF-": "a PDF document",
@@ -123,6 +124,7 @@ def opened(source: Source) -> Iterator[Any]:
 def _drain(
     file: IO[Any] | io.BufferedIOBase, limit: Callable[[], int], what: str
 ) -> tuple[bytes, bool]:
+    """All that is left in a file, and whether it came as text. The limit may rise on the way."""
     kept, is_text = io.BytesIO(), False
     while chunk := file.read(_CHUNK):
         is_text = isinstance(chunk, str)
@@ -185,6 +187,7 @@ def marked_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
+    # In UTF-16, each ASCII character has a zero byte, and these all lie on one side.
     head = data[:4096]
     even, odd = head[::2].count(0), head[1::2].count(0)
     if max(even, odd) > 4 * min(even, odd) + len(head) // 32:
@@ -225,5 +228,5 @@ def without_entities(text: str) -> str:
 
 def excerpt(text: object) -> str:
     """A piece of the input, quoted for a message."""
-    whole = shown(text[:80] if isinstance(text, str) else text)
-    return f'"{whole if len(whole) <= 60 else whole[:57] + "..."}"'
+    start = text[:80] if isinstance(text, str) else text  # A huge cell is not escaped as a whole.
+    return f'"{shortened(shown(start))}"'

@@ -40,9 +40,9 @@ def spelled(name: str, value: object = None) -> str:
         return f"--{flag}"
     if value is False:
         return f"--no-{flag}"
-    if str(value).startswith("-"):  # which argparse would take for another flag after a space
+    if str(value).startswith("-"):  # After a space, argparse would take it for another flag.
         return f"--{flag}={shlex.quote(str(value))}"
-    if value in (",", "."):  # which would look like the sentence's own punctuation
+    if value in (",", "."):  # Without quotes, it would look like the sentence's own punctuation.
         return f"--{flag} '{value}'"
     return f"--{flag} {shlex.quote(str(value))}"
 

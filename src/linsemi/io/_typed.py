@@ -27,8 +27,9 @@ _SIGNS = "|".join(sorted(_UP + _DOWN + _BOTH, key=len, reverse=True))
 _SIGN = re.compile(rf"<(?=-\d)|{_SIGNS}")
 _SPACED_SIGN = re.compile(rf"(?<=\s)(?:{_SIGNS})(?=\s)")
 _TERSE_CHAIN = r"[A-Za-z]\d*(?:(?:<|->)[A-Za-z]\d*)+|\d+(?:(?:<|->)\d+)+"
-_TERSE = re.compile(rf"(?:(?:{_TERSE_CHAIN})(?:[,;] ?|$))+")  # a<b,b<c
-# By the option `comments`. Unless it is given, the mark belongs to a label in `C#` and `#1 < #2`.
+_TERSE = re.compile(rf"(?:(?:{_TERSE_CHAIN})(?:[,;] ?|$))+")  # An example is `a<b,b<c`.
+# Where a comment starts depends on the option `comments`. Unless that is given,
+# the mark belongs to a label in `C#` and `#1 < #2`.
 _COMMENTS = {
     None: r"^\s*(?:#(?!\w++\s*+[^\w\s#]++\s*+#\w)|//|% )|\s#++(?!\w)|(?<=\w)\s+#[^\W\d]|$",
     True: r"(?:^|\s)#|$",
@@ -38,10 +39,11 @@ _DELIMITED = re.compile(r"[,\t]|;.")
 _PHRASE = r"(\w++(?:[ ./-]\w++)*+)"
 _SIMPLE = re.compile(rf"[ \t]*{_PHRASE}(?: < | -> |<|->){_PHRASE}\n")
 _ALL_SIMPLE = re.compile(r"(?:[ \t]*+(?:\w++ (?:<|->) \w++)?(?:\n|\Z))*+")
-_MARKER = r"(?:\d+[.)]|[-*+•])[ \t]+"  # of an item in a list
+_MARKER = r"(?:\d+[.)]|[-*+•])[ \t]+"  # This starts an item in a list.
 
 
 def is_typed(text: str) -> bool:
+    """Whether the lines are mostly statements with signs, and not rows of cells."""
     lines = [line.strip() for line in sample(text)]
     typed = [line for line in lines if _is_statement(line)]
     others = [line for line in lines if not _is_statement(line) and re.search(r"\S[\s,;|]", line)]
@@ -56,12 +58,12 @@ def _is_statement(line: str) -> bool:
     if _SPACED_SIGN.search(line):
         return True
     terms = _SIGN.split(line)
-    is_generic = re.search(r"\w<\w+>(\W|$)", line)  # vector<int>
+    is_generic = re.search(r"\w<\w+>(\W|$)", line)  # An example is `vector<int>`.
     return len(terms) > 1 and all(x.strip(" \t,;") for x in terms[:2]) and not is_generic
 
 
 def read(text: str, options: Options, resembles: Kind | None = None) -> Relation:
-    """`resembles` names another kind of text that the file has the marks of."""
+    """Read typed lines. `resembles` names another kind of text that the file is like."""
     notes, kinds = ["typed lines"], {True}
     grid = Grid(lambda: iter(()), (), " ", text, skipped=0)
     records = None
@@ -77,7 +79,7 @@ def read(text: str, options: Options, resembles: Kind | None = None) -> Relation
 
 
 def _without_markers(text: str, notes: list[str]) -> str:
-    """The numbers or bullets of a list, if every statement has one and no other label does."""
+    """Drop the numbers or bullets of a list, if every statement has one and no other label does."""
     lines = [line.strip() for line in sample(text) if _is_statement(line)]
     if not lines or not all(re.match(_MARKER + r"[^\s<>-]", line) for line in lines):
         return text
@@ -93,7 +95,8 @@ def _parsed(text: str, options: Options, notes: list[str]) -> tuple[Records, set
     kinds: set[bool] = set()
     phrases: list[tuple[int, str, bool]] = []
     for number, line in enumerate(lines_of(text), 1):
-        if not options.separator and (simple := _SIMPLE.fullmatch(line)):
+        simple = None if options.separator else _SIMPLE.fullmatch(line)
+        if simple:
             found.add(number, 2, simple[1], simple[2])
             kinds.add(True)
             continue
@@ -105,7 +108,7 @@ def _parsed(text: str, options: Options, notes: list[str]) -> tuple[Records, set
                 phrases.append((number, statement, on_top))
                 continue
             for label in chain.from_iterable(terms):
-                found.codes[label]  # in the order of writing
+                found.codes[label]  # This numbers the labels in the order of writing.
                 if not signs:
                     found.add(number, 0, label, "")
             for left, sign, right in zip(terms, signs, terms[1:], strict=False):
@@ -129,7 +132,7 @@ def _chain(
     statement: str, mask: str, number: int, list_separator: str
 ) -> tuple[list[list[str]], list[str]]:
     """The labels between the signs, and the signs."""
-    if spaced := set(_SPACED_SIGN.findall(mask)):  # other signs are then parts of labels
+    if spaced := set(_SPACED_SIGN.findall(mask)):  # Other signs are then parts of labels.
         mask = re.sub(r"(?<=\w)<[\w:]+>", lambda generic: "x" * len(generic[0]), mask)
     signs = [sign for sign in _SIGN.finditer(mask) if not spaced or sign[0] in spaced]
     starts, ends = [0, *(x.end() for x in signs)], [*(x.start() for x in signs), len(mask)]
@@ -153,7 +156,8 @@ def _chain(
                 )
             if len(label) > 2 and label[0] == label[-1] == '"':
                 label = label[1:-1].replace('""', '"')
-            labels += [label] if label else []
+            if label:
+                labels.append(label)
             start += len(part) + len(list_separator)
         terms.append(labels)
     return terms, [sign[0] for sign in signs]
@@ -162,7 +166,7 @@ def _chain(
 def _place_phrases(
     phrases: list[tuple[int, str, bool]], text: str, found: Recorder, notes: list[str]
 ) -> None:
-    """A phrase without a sign, or a capitalised word on top: a title, an element or a mistake."""
+    """Take each line without a sign for a title, a lone element or a mistake."""
     if not phrases:
         return
     labels = found.codes.keys() - {""}
@@ -176,7 +180,8 @@ def _place_phrases(
         if phrase in found.codes:
             continue
         words, set_apart = set(phrase.split()), number < last_gap
-        if is_word := phrase.isalpha():
+        is_word = phrase.isalpha()
+        if is_word:
             is_title = set_apart and shape(phrase) not in shapes
         else:
             is_title = (set_apart or not spaced) and not words <= labels

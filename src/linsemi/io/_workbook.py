@@ -17,7 +17,7 @@ from linsemi._text import listed
 from linsemi.errors import InputError, LimitError, LinsemiError
 from linsemi.io._advice import START_SIZE
 from linsemi.io._cells.grid import Grid
-from linsemi.io._cells.numbers import UNCOMPUTED, UNCOMPUTED_CAUSE, Typed
+from linsemi.io._cells.numbers import UNCOMPUTED, UNCOMPUTED_CAUSE, ValueCell
 from linsemi.io._cells.sheet import Sheet, regions_of
 from linsemi.io._grid_reader import read_grid
 from linsemi.io._options import Options
@@ -55,7 +55,9 @@ class Workbook:
             if faults and not (options.table_rules or isinstance(error, LimitError)):
                 error.args = (f"{error}; besides, {_fault(*next(iter(faults.items())))}",)
             raise
-        relation.elements = tuple(str(x) if isinstance(x, Typed) else x for x in relation.elements)
+        relation.elements = tuple(
+            str(x) if isinstance(x, ValueCell) else x for x in relation.elements
+        )
         labels = set(relation.elements) if faults else set()
         for text, place in faults.items():
             if labels.intersection([text, *text.split(options.list_separator or None)]):
@@ -97,18 +99,19 @@ def opened(data: bytes, options: Options) -> Workbook:
                 note = f"xlsx, sheet {excerpt(cells.title)} of {len(reader.wb.worksheets)}"
                 if rows:
                     found.append(Workbook(Grid(rows.__iter__, (note,)), sheet))
-                if any(sum(map(bool, row)) > 1 for _, row in rows):  # not just a cover sheet
+                if any(sum(map(bool, row)) > 1 for _, row in rows):  # It is not just a cover sheet.
                     return found[-1]
             if found:
                 return found[0]
     except (LinsemiError, MemoryError):
         raise
-    except Exception as error:  # openpyxl lets the errors of its parts through
+    except Exception as error:  # openpyxl lets the errors of its parts through.
         raise InputError(f"the workbook is damaged: {excerpt(str(error))}") from None
     raise InputError("the workbook is empty" if options.sheet is None else "the sheet is empty")
 
 
 def _check_archive(data: bytes, limit: int) -> None:
+    """Refuse an archive that is no workbook, or that would unpack to more than the limit."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         parts = archive.infolist()
         if not any(part.filename.endswith("workbook.xml") for part in parts):

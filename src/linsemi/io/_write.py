@@ -1,5 +1,7 @@
 """Writing orders and graphs to files."""
 
+from __future__ import annotations
+
 import io
 import os
 from collections.abc import Iterable, Iterator
@@ -7,8 +9,9 @@ from itertools import chain, islice
 from pathlib import PurePath
 from typing import IO, Any
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.files import atomic_write
-from linsemi._subject import OrderOrGraph, as_subject
+from linsemi._subject import as_subject
 from linsemi.errors import InputError
 from linsemi.graph import Graph
 from linsemi.io._format_table import SUFFIXES

@@ -1,17 +1,20 @@
 """Canonical labelling and isomorphism in terms of labels. `_canonical.py` has the method."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable
 
 import numpy as np
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base import storage
 from linsemi._base.activity import working
 from linsemi._base.class_table import class_named
 from linsemi._base.links import Indices, Links, indices
 from linsemi._base.memory import require_memory
 from linsemi._base.structure import Structure, labels_at, links_of
-from linsemi._recognition.recognize import certify
-from linsemi._subject import OrderOrGraph, as_structure, as_subject
+from linsemi._recognition.certify import certify
+from linsemi._subject import as_structure, as_subject
 from linsemi._text import listed, printable
 from linsemi.errors import InputError
 from linsemi.graph import Graph
@@ -62,7 +65,8 @@ def canonical_labelling(
     Raises
     ------
     InputError
-        If the subject is outside the class. The error's attribute `obstruction` shows why.
+        If the subject is outside the class. The error's attribute `obstruction` shows why. It is
+        minimal, unless the one first found has more than 200 elements.
     LimitError
         If the work, which takes about 1.5 n² bytes for n elements, cannot fit in memory.
 
@@ -187,7 +191,7 @@ def _sequence(member: Result) -> Indices:
 
 def _as_matrix(subject: Structure) -> Links:
     """The relation kept as a matrix, from which it is cheap to take many parts."""
-    return storage.from_masks(links_of(subject).masks())
+    return storage.from_bits(links_of(subject).bits())
 
 
 def _of_one_kind(

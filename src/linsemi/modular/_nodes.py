@@ -51,6 +51,7 @@ def _unflattened(nodes: list[tuple[int, Kind, int]]) -> Node:
 
 
 def tree_of(subject: Poset | Graph) -> Node:
+    """The tree. Children in series are listed from the lowest, and others as the input has them."""
     graph = subject.comparability_graph() if isinstance(subject, Poset) else subject
     root = tree_of_graph(links_of(graph))
     _sort_children(root, subject)
@@ -86,13 +87,13 @@ def tree_of_graph(graph: Links) -> Node:
 def _modules_without(v: int, inside: int, rows: list[int]) -> Iterator[int]:
     """The maximal modules within `inside` that do not hold v, by refining a partition."""
     # Each task is a part, and the vertices outside it that may still split it.
-    tasks = [(inside ^ 1 << v, 1 << v)]
+    tasks = [(inside ^ (1 << v), 1 << v)]
     while tasks:
         part, pivots = tasks.pop()
         if not pivots or part.bit_count() == 1:
             yield part
             continue
-        if pivots.bit_count() < part.bit_count():  # work on the smaller side
+        if pivots.bit_count() < part.bit_count():  # Work on the smaller side.
             # Use up pivots until one splits the part. The highest is the cheapest to find.
             seen = 0
             while pivots and seen in (0, part):
@@ -106,7 +107,7 @@ def _modules_without(v: int, inside: int, rows: list[int]) -> Iterator[int]:
                 key = rows[x] & pivots
                 alike[key] = alike.get(key, 0) | 1 << x
             pieces, pivots = list(alike.values()), 0
-        tasks += ((piece, pivots | part ^ piece) for piece in pieces if piece)
+        tasks += ((piece, pivots | (part ^ piece)) for piece in pieces if piece)
 
 
 def _layers(v: int, vertices: int, rows: list[int]) -> Iterator[int]:
@@ -118,7 +119,10 @@ def _layers(v: int, vertices: int, rows: list[int]) -> Iterator[int]:
     path: list[int] = []
     unseen = vertices
     while unseen or path:
-        if fresh := (rows[path[-1]] ^ rows[v]) & unseen if path else unseen:
+        fresh = unseen  # With an empty path, any unseen vertex starts a new search.
+        if path:
+            fresh &= rows[path[-1]] ^ rows[v]
+        if fresh:
             path.append(masks.lowest(fresh))
             unseen ^= 1 << path[-1]
         else:

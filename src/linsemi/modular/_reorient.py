@@ -3,12 +3,15 @@
 Each permutes the children of every series node, and keeps or reverses every prime node.
 """
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterator
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base import masks, storage
 from linsemi._base.structure import links_of, names_of, wrap
-from linsemi._subject import OrderOrGraph, as_poset
+from linsemi._subject import as_poset
 from linsemi.modular._nodes import Node, tree_of
 from linsemi.poset import Poset
 

@@ -1,16 +1,19 @@
 """Reversing an autonomous set, in an order and in a model."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable
 
 import numpy as np
 from numpy.typing import NDArray
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base import masks, storage
 from linsemi._base.class_table import is_inside
 from linsemi._base.links import indices
 from linsemi._base.structure import labels_at, links_of, names_of, wrap
-from linsemi._recognition.recognize import certify
-from linsemi._subject import OrderOrGraph, as_poset, as_subject
+from linsemi._recognition.certify import certify
+from linsemi._subject import as_poset, as_subject
 from linsemi._text import shown
 from linsemi.errors import InputError
 from linsemi.graph import Graph
@@ -72,7 +75,7 @@ def reverse(poset: OrderOrGraph, elements: Iterable[Hashable]) -> Poset:
     chosen = _autonomous(poset, elements)
     upper, lower, inside = links_of(poset).masks(), links_of(poset.dual()).masks(), _mask(chosen)
     for i in masks.members(inside):
-        upper[i] = upper[i] & ~inside | lower[i] & inside
+        upper[i] = (upper[i] & ~inside) | (lower[i] & inside)
     return wrap(Poset, poset.elements, storage.from_masks(upper), names_of(poset))
 
 
@@ -116,7 +119,7 @@ def flip(model: Model, elements: Iterable[Hashable]) -> Model:
     poset = model.order()
     if not is_inside(model.class_name, "linear-semiorder"):
         found = certify(reverse(poset, elements), model.class_name).model
-        assert found is not None  # membership is a comparability invariant
+        assert found is not None  # Membership is a comparability invariant.
         return found
     chosen = _autonomous(poset, elements)
     comparable = links_of(poset).symmetric().masks()
@@ -144,7 +147,7 @@ def _chosen(subject: Poset | Graph, elements: Iterable[Hashable]) -> NDArray[np.
 
 
 def _mask(chosen: NDArray[np.bool_]) -> int:
-    return int.from_bytes(np.packbits(chosen, bitorder="little").tobytes(), "little")
+    return masks.of_row(np.packbits(chosen, bitorder="little"))
 
 
 def _autonomous(poset: Poset, elements: Iterable[Hashable]) -> NDArray[np.bool_]:

@@ -1,12 +1,15 @@
 """The modular decomposition tree, in terms of labels."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
 from typing import Any
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base import masks
 from linsemi._base.structure import labels_at
-from linsemi._subject import OrderOrGraph, as_subject
+from linsemi._subject import as_subject
 from linsemi._text import counted, printable
 from linsemi.graph import Graph
 from linsemi.modular._nodes import Kind, Node, tree_of
@@ -41,7 +44,7 @@ class Module:
         self._subject, self._node = subject, Node(kind, mask, list(children))
 
     @cached_property
-    def children(self) -> tuple["Module", ...]:
+    def children(self) -> tuple[Module, ...]:
         """The nodes just below this one. In an order, a series node lists them from the lowest."""
         return tuple(Module(self._subject, x.kind, x.mask, x.children) for x in self._node.children)
 
@@ -50,7 +53,7 @@ class Module:
         """The labels in this set, as the input lists them."""
         return labels_at(self._subject, masks.members(self._node.mask))
 
-    def walk(self) -> Iterator["Module"]:
+    def walk(self) -> Iterator[Module]:
         """This node and all below it, each before its children."""
         stack = [self]
         while stack:

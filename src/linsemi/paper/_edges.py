@@ -1,10 +1,13 @@
 """Algorithm 1: the incomparable pairs whose direction matters."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable, Iterator
 from itertools import combinations
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.structure import Pair
-from linsemi._subject import OrderOrGraph, as_poset
+from linsemi._subject import as_poset
 from linsemi.poset import Poset
 
 
@@ -66,13 +69,13 @@ class Sets:
         """
         above_u, below_u = self.above(u, beside=v), self.below(u, beside=v)
         above_v, below_v = self.above(v, beside=u), self.below(v, beside=u)
-        if above_u and above_v:  # u and v are the lower elements of a 2+2
+        if above_u and above_v:  # u and v are the lower elements of a 2+2.
             yield from _instead(u, v, above_u, above_v)
-        if below_u and below_v:  # they are the upper elements of a 2+2
+        if below_u and below_v:  # They are the upper elements of a 2+2.
             yield from _instead(u, v, below_u, below_v)
-        if above_u and below_u:  # u is the middle of a 3+1, and v its lone element
+        if above_u and below_u:  # u is the middle of a 3+1, and v is its lone element.
             yield from _instead(u, v, above_u + below_u, [])
-        if above_v and below_v:  # the other way round
+        if above_v and below_v:  # v is the middle, and u the lone element.
             yield from _instead(u, v, [], above_v + below_v)
 
 

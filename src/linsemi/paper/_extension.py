@@ -4,6 +4,8 @@ Both come from one topological sort of the paper's relation Q = P ∪ R1 ∪ R2,
 cycle exactly when L breaks a rule, and every cycle passes through two elements that show it.
 """
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import permutations
@@ -11,10 +13,11 @@ from typing import Literal, TypeVar
 
 import numpy as np
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base import masks
 from linsemi._base.links import indices
 from linsemi._base.structure import Structure, labels_at, links_of, part_of
-from linsemi._subject import OrderOrGraph, as_poset
+from linsemi._subject import as_poset
 from linsemi._text import shown
 from linsemi.errors import InputError
 from linsemi.poset import Poset
@@ -97,7 +100,8 @@ def sort_q(listed: Poset) -> tuple[Hashable, ...] | Violation:
     """L_Q for the extension in which the elements are listed, or the rule that it breaks."""
     n = len(listed)
     up, down = links_of(listed).masks(), links_of(listed).transposed().masks()
-    after = [((1 << n) - (2 << x)) & ~up[x] for x in range(n)]  # in L - P
+    # The elements that come later than x but are not above it follow it in L - P.
+    after = [((1 << n) - (2 << x)) & ~up[x] for x in range(n)]
     # A pair of R1 with the witness z is a path through node n + z; one of R2, through 2n + z.
     sources = [down[y] | after[y] << n | down[y] << 2 * n for y in range(n)] + down + after
     nodes, is_cycle = _sorted_or_cycle(sources)
@@ -127,8 +131,10 @@ def _sorted_or_cycle(sources: Sequence[int]) -> tuple[list[int], bool]:
     path: list[int] = []
     unseen, on_path = (1 << len(sources)) - 1, 0
     while unseen or path:
-        if fresh := sources[path[-1]] & unseen if path else unseen:
-            path.append(node := masks.lowest(fresh))
+        fresh = sources[path[-1]] & unseen if path else unseen
+        if fresh:
+            node = masks.lowest(fresh)
+            path.append(node)
             unseen ^= 1 << node
             on_path |= 1 << node
             if closing := sources[node] & on_path:

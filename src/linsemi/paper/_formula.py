@@ -1,7 +1,10 @@
 """Algorithm 2: an orientation F of E_o without forbidden configurations, from a 2-CNF formula."""
 
+from __future__ import annotations
+
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.structure import Pair
-from linsemi._subject import OrderOrGraph, as_poset
+from linsemi._subject import as_poset
 from linsemi.paper._edges import Sets, edges_to_orient
 from linsemi.paper._two_sat import Clause, Contradiction, satisfy
 
@@ -32,9 +35,9 @@ def formula(poset: OrderOrGraph) -> list[Clause]:
     e_o = {*edges, *((v, u) for u, v in edges)}
     clauses: list[Clause] = []
     for u, v in edges:
-        for x, y in sets.tied_to(u, v):  # the 2+2 and 3+1 rules
+        for x, y in sets.tied_to(u, v):  # These are the 2+2 and 3+1 rules.
             clauses += ((u, v), (y, x)), ((x, y), (v, u))
-        for w in sets.above(u, beside=v):  # the 2+1 rule, on either side
+        for w in sets.above(u, beside=v):  # The 2+1 rule applies on either side.
             if (v, w) in e_o:
                 clauses.append(((w, v), (v, u)))
         for z in sets.above(v, beside=u):

@@ -1,14 +1,17 @@
 """From L_Q to the function f, and from f to the intervals of the semiorder."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable
 from fractions import Fraction
 from itertools import accumulate
 
 import numpy as np
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.structure import links_of, names_of
 from linsemi._lines.unit import unit_intervals
-from linsemi._subject import OrderOrGraph, as_poset
+from linsemi._subject import as_poset
 from linsemi.errors import InputError
 from linsemi.model import Model, model_of_lines
 from linsemi.paper._extension import Violation, along_extension, sort_q

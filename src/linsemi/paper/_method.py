@@ -1,7 +1,10 @@
 """All the steps in a row."""
 
+from __future__ import annotations
+
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.structure import Pair
-from linsemi._subject import OrderOrGraph, as_poset
+from linsemi._subject import as_poset
 from linsemi.model import Model
 from linsemi.paper._formula import formula, orient
 from linsemi.paper._intervals import unit_model

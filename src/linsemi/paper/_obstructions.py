@@ -4,10 +4,13 @@ An obstruction (u, v, v2, v3, v4, v5) has its base u < v in P, and fronts in F. 
 fronts of one base removes its obstructions, and brings none back for a base that is done.
 """
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.structure import Pair
-from linsemi._subject import OrderOrGraph, as_poset
+from linsemi._subject import as_poset
 from linsemi._text import shown
 from linsemi.errors import InputError
 from linsemi.poset import Poset

@@ -1,10 +1,13 @@
 """From the linear extension L to the order L_Q of the intervals."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable
 from itertools import product
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.structure import Pair
-from linsemi._subject import OrderOrGraph, as_poset
+from linsemi._subject import as_poset
 from linsemi.errors import InputError
 from linsemi.paper._extension import along_extension, find_violation
 from linsemi.poset import Poset

@@ -5,14 +5,14 @@ from numpy.typing import NDArray
 
 MOST: int
 
-class Sieve:
+class Sampler:
     def __init__(
         self, rows: NDArray[np.uint64], directed: bool, wanted: int, close: NDArray[np.int32]
     ) -> None: ...
     def within(self, elements: list[int], tries: int, /) -> list[int]: ...
     def around(self, x: int, present: NDArray[np.bool_], tries: int, /) -> list[int]: ...
 
-class Hitting:
+class HittingSetSolver:
     def __init__(self, weights: list[int], /) -> None: ...
     def add(self, elements: list[int], /) -> None: ...
     @property

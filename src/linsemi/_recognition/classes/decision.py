@@ -62,4 +62,5 @@ def require_tables(order: Poset, matrices: int) -> None:
 
 def engine_bytes(words: float, class_name: str) -> float:
     """The bytes for deciding a class with two lines, if a matrix or band takes `words` words."""
+    # These are the `_MATRICES` of forcing.py and trapezoid.py, with some room for the order itself.
     return 8 * words * (50 if class_name == "trapezoid" else 12)

@@ -39,12 +39,13 @@ class _Forced:
     def __init__(self, order: Poset, tables: _core.Order | None = None) -> None:
         if tables is None:
             require_tables(order, _MATRICES)
-        self._order, self._tables = order, tables or tables_of(order)
+            tables = tables_of(order)
+        self._order, self._tables = order, tables
         self._solver = _core.Solver(self._tables, self.rules)
         self.member = self._solver.satisfiable
 
     def conflict(self) -> int:
-        return self._solver.trouble
+        return self._solver.conflicting_element
 
     def _extension(self) -> Indices:
         extension = self._solver.extension()
@@ -131,7 +132,7 @@ def forcing_proof(
 
 
 def _masks_of(rows: bits.Rows) -> Callable[[int], int]:
-    return cache(lambda x: int.from_bytes(rows[x].tobytes(), "little"))
+    return cache(lambda x: masks.of_row(rows[x]))
 
 
 def _merged(steps: Iterable[Step]) -> tuple[Step, ...]:

@@ -13,7 +13,7 @@ import numpy as np
 from linsemi._base.activity import working
 from linsemi._base.class_table import Meaning
 from linsemi._base.dense import BitLinks
-from linsemi._base.links import Links, indices
+from linsemi._base.links import NO_POSITIONS, Links, indices
 from linsemi._base.memory import require_memory
 from linsemi._base.sparse import Closure, ListLinks
 from linsemi._base.structure import links_of, names_of, part_of, wrap
@@ -77,7 +77,7 @@ def _around_a_fault(graph: Graph, meaning: Meaning) -> Graph:
     if not isinstance(links := links_of(graph), ListLinks):
         return graph
     sequence, _, fault = links.arcs.orient(meaning == "incomparability")
-    met = links.arcs.breadth_first(sequence[fault], indices(()), len(graph), len(graph))[0]
+    met = links.arcs.breadth_first(sequence[fault], NO_POSITIONS, len(graph), len(graph))[0]
     size = max(1, SMALL // 8)
     while size < 4 * len(met):
         if _oriented(links.part(met[:size]), meaning) is None:

@@ -10,6 +10,8 @@ from linsemi.proof import Proof
 
 
 class PaperMethod:
+    """The `Decision` for the class `linear-semiorder`, by `linsemi.paper`."""
+
     def __init__(self, order: Poset) -> None:
         self._order = order
         self.member = paper.is_member(order)

@@ -32,11 +32,15 @@ _SHORTEN_UP_TO = 200  # Looking for chords is quadratic, and nobody reads a long
 
 
 class Trapezoid:
+    """The `Decision` for the class `trapezoid`."""
+
     def __init__(self, order: Poset, tables: _core.Order | None = None) -> None:
         if tables is None:
             require_tables(order, _MATRICES)
+            tables = tables_of(order)
         self._order = order
-        self._ends, self._left, self._right = (tables or tables_of(order)).ends()
+        self._ends = tables.ends()
+        self._left, self._right = tables.end_numbers(right=False), tables.end_numbers(right=True)
         self._solver = _core.Solver(self._ends, _core.Rules.two_dimensional)
         self.member = self._solver.satisfiable
 
@@ -47,7 +51,7 @@ class Trapezoid:
         ]
 
     def conflict(self) -> int:
-        end = self._solver.trouble
+        end = self._solver.conflicting_element
         return int(np.argmax((self._left == end) | (self._right == end)))
 
     def proof(self) -> Proof:

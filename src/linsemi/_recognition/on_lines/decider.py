@@ -147,7 +147,7 @@ def _with_twins(lines: list[Line], group: Indices, class_name: str) -> list[Line
     for k, line in enumerate(lines):
         shared = line.take(group, axis=0)
         if shapes[k] == "point":
-            shared = ranking_by(shared[:, 0], (-1) ** k * np.arange(len(group)))
+            shared = ranking_by(shared[:, 0], (1 if k == 0 else -1) * np.arange(len(group)))
         result.append(shared)
     return result
 

@@ -8,11 +8,10 @@ from itertools import combinations
 
 import numpy as np
 
-from linsemi._base.links import Indices, indices
+from linsemi._base.links import NO_POSITIONS, Indices, indices
 from linsemi._native.engine.sparse import Lists
 
 _TRIED = 6  # This many remote vertices are tried, and as many of least degree.
-_NONE = indices(())
 
 
 def reversal_in_complement(graph: Lists) -> list[tuple[int, int]] | None:
@@ -53,5 +52,7 @@ def _candidates(graph: Lists) -> list[int]:
     degrees = np.diff(graph.starts)
     chosen = [int(degrees.argmax())]
     for _ in range(_TRIED):
-        chosen.append(graph.breadth_first(indices(chosen), _NONE, graph.n, graph.n)[0].item(-1))
+        chosen.append(
+            graph.breadth_first(indices(chosen), NO_POSITIONS, graph.n, graph.n)[0].item(-1)
+        )
     return list(dict.fromkeys([*chosen[1:], *np.argsort(degrees, kind="stable")[:_TRIED].tolist()]))

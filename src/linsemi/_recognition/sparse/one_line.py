@@ -31,7 +31,7 @@ class Linear(_ByArcs):
         # Neighbours in a linear extension are comparable only through an arc, so the first arc of
         # each place must lead to the next. A place without arcs gets the target 0.
         up = self._links.up
-        firsts = np.append(up.targets, 0)[up.starts[:-1]] * (np.diff(up.starts) > 0)
+        firsts = np.where(np.diff(up.starts) > 0, np.append(up.targets, 0)[up.starts[:-1]], 0)
         gaps = np.flatnonzero(firsts[:-1] != np.arange(1, up.n))
         if len(gaps) == 0:
             return "1+1", []

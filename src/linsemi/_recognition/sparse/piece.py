@@ -165,7 +165,7 @@ def run_all(*jobs: Callable[[], None]) -> None:
         for job in jobs:
             job()
         return
-    with working("deciding many prime parts"):
+    with working("deciding many indecomposable parts"):
         on_two_threads(jobs)
 
 

@@ -22,7 +22,7 @@ from linsemi._base.activity import working
 from linsemi._base.arcs import Staircase, lists_of, rough_counts, sources_of, staircase
 from linsemi._base.class_table import class_named
 from linsemi._base.links import Indices, indices
-from linsemi._base.memory import at_hand
+from linsemi._base.memory import free_memory
 from linsemi._base.parts import Parts
 from linsemi._lines.ends import Line, interval_line, places, unit_line
 from linsemi._recognition.classes.decision import closure_of
@@ -157,7 +157,7 @@ def _solve_wide(piece: Piece, class_name: str) -> RankedLines:
     """The model of a part for which nothing cheaper worked, from a band or the full matrix."""
     n = len(piece)
     # The engine takes about 100 bytes for each word of a band, and a staircase is half a band.
-    most_band_words = min(BAND_SHARE * n * n / 64, at_hand() / 100)
+    most_band_words = min(BAND_SHARE * n * n / 64, free_memory() / 100)
     most_words = int(most_band_words / 2)
     _, incomparable = rough_counts(piece.up)  # The staircase needs a bit for each such pair.
     stairs = staircase(piece.up, most_words) if incomparable / 64 <= most_words else None

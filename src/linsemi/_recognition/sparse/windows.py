@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from linsemi._base import parts
 from linsemi._base.arcs import inverse, lists_of, sources_of
-from linsemi._base.links import Indices, indices
+from linsemi._base.links import NO_POSITIONS, Indices, indices
 from linsemi._base.structure import part_of
 from linsemi._native.engine.sparse import Lists
 from linsemi._recognition.classes import DECIDERS
@@ -26,7 +26,6 @@ THOROUGH_FROM = 16_000
 _IN_LARGE_WINDOWS = 1 << 16  # Only this many elements are seen in large windows; all are in small.
 _BALLS = 4  # This many balls of each size are tried.
 _FAN = 4  # A ball takes at most this many neighbours from one element, so that no hub fills it.
-_NONE = indices(())
 
 
 def look_for_obstruction(piece: Piece, class_name: str) -> None:
@@ -48,7 +47,7 @@ def _suspects(piece: Piece, class_name: str) -> Iterator[Indices]:
     yield from _in_windows(piece.stretch(0, head), np.arange(head) // large, class_name)
     # Small windows follow the linear extension, and then a breadth-first search of the diagram.
     # The last pass moves them by half their size, to catch what lay across a border.
-    by_distance = inverse(graph.breadth_first(indices([0]), _NONE, n, n)[0])
+    by_distance = inverse(graph.breadth_first(indices([0]), NO_POSITIONS, n, n)[0])
     for place in np.arange(n), by_distance, by_distance + small // 2:
         yield from _in_windows(piece, place // small, class_name)
     yield from (piece.positions[ball] for ball in _balls(graph, 8 * large))
@@ -85,4 +84,4 @@ def _balls(graph: Lists, size: int) -> Iterator[Indices]:
     """Balls of up to `size` elements, around the one with the most arcs and a few others."""
     others = np.linspace(0, graph.n, _BALLS, endpoint=False)[1:]
     for centre in np.diff(graph.starts).argmax(), *others:
-        yield graph.breadth_first(indices([int(centre)]), _NONE, size, _FAN)[0]
+        yield graph.breadth_first(indices([int(centre)]), NO_POSITIONS, size, _FAN)[0]

@@ -5,21 +5,24 @@ runs the search of `linear`, `semiorders` or `intervals` on each part. All three
 constructions in `known`, and prove lower bounds with the SAT solver, through `colouring`.
 """
 
+from __future__ import annotations
+
 import math
 from contextlib import closing
 
 import numpy as np
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.activity import Progress, working
 from linsemi._base.class_table import Meaning, class_named
 from linsemi._base.structure import labelled_pairs
+from linsemi._recognition.certify import certify
 from linsemi._recognition.classes.orientation import order_of
-from linsemi._recognition.recognize import certify
 from linsemi._search.anytime import DEFAULT_TIME_LIMIT, Clock
 from linsemi._search.dimension.bounds import Lines
 from linsemi._search.dimension.composing import SEARCHES, Composition
 from linsemi._search.dimension.result import Dimension
-from linsemi._subject import OrderOrGraph, as_subject
+from linsemi._subject import as_subject
 from linsemi._text import listed, printable, shown
 from linsemi._verify.dimension import NEEDS_MORE, check_realizer
 from linsemi.errors import InputError, LimitError
@@ -69,7 +72,17 @@ def dimension(
     InputError
         If an argument is wrong, or no order has this graph.
     LimitError
-        If a search is needed and the order is too large for one.
+        If a search is needed, and the order has more than 200,000 elements, or a part needs more
+        than 1 GB for its comparable pairs or 10 million places on its lines.
+
+    Notes
+    -----
+    These limits bound the memory, and a search that reaches one may end early with open bounds.
+
+    - Beyond 3 million critical pairs in a part, there is no local search.
+    - Beyond 4,000 critical pairs or 3 million clauses, the solver sees only stretches of the part.
+    - A part of more than 5,000 elements gets lines of points for `"interval"`, and so does one of
+      more than 500 for `"semiorder"`.
 
     Examples
     --------

@@ -76,7 +76,7 @@ def _cycles(leads: Cells) -> Iterator[list[int]]:
     nodes.
     """
     rows, columns = (
-        [int.from_bytes(row, "little") for row in np.packbits(cells, axis=1, bitorder="little")]
+        list(map(masks.of_row, np.packbits(cells, axis=1, bitorder="little")))
         for cells in (np.ascontiguousarray(leads), np.ascontiguousarray(leads.T))
     )
     left = (1 << len(rows)) - 1

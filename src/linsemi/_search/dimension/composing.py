@@ -11,16 +11,17 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
+from linsemi._base.lines import normal_line
 from linsemi._base.links import Indices, Links, indices
 from linsemi._base.structure import labels_at, links_of, measures_of
-from linsemi._lines.ends import interval_line, places, point_line
-from linsemi._recognition.recognize import certify
+from linsemi._lines.ends import in_shape, interval_line, places, point_line, ranking_by
+from linsemi._recognition.certify import certify
 from linsemi._search.anytime import Steps, in_turns
 from linsemi._search.dimension.bounds import Bound, BoundStream, Lines, Search
 from linsemi._search.dimension.intervals import interval_realizers
 from linsemi._search.dimension.linear import realizers
-from linsemi._search.dimension.semiorders import equal_lengths, semiorder_realizers
-from linsemi._search.parts import batches, numbered, quotient_by_twins, split
+from linsemi._search.dimension.semiorders import semiorder_realizers
+from linsemi._search.splitting import batches, numbered_order, quotient_by_twins, split
 from linsemi._verify.dimension import check_realizer
 from linsemi.errors import LimitError
 from linsemi.poset import Poset
@@ -85,7 +86,10 @@ class Composition:
 
     def _recognized(self, batch: list[Indices]) -> bool:
         """Give two lines to each of these parts, if a recogniser finds two for their union."""
-        union, two_lines = numbered(self._order.part(np.concatenate(batch))), SEARCHES[self._of][1]
+        union, two_lines = (
+            numbered_order(self._order.part(np.concatenate(batch))),
+            SEARCHES[self._of][1],
+        )
         if (model := certify(union, two_lines, minimal=False).model) is None:
             return False
         ends = np.cumsum([len(positions) for positions in batch])
@@ -133,15 +137,16 @@ class Composition:
     def lines(self) -> Lines:
         """The realizer of the whole. A part that has fewer lines than the worst repeats its own."""
         k = self.bounds()[1]
+        # Each part is moved to its start in one of the split's two linear extensions.
         lines = self._split.starts.T[[0, 1] + [0] * (k - 2), :, None].repeat(2, axis=2)
         for part in self._parts:
             for j in range(k):
                 line = part.lines[j % len(part.lines), part.group_of]
                 if self._of == "linear":  # Twins change sides from line to line.
-                    line = point_line(places(np.lexsort((part.positions * (-1) ** j, line[:, 0]))))
+                    line = ranking_by(line[:, 0], -part.positions if j % 2 else part.positions)
                 lines[j, part.positions] += line
         if self._of == "semiorder":
-            return np.stack([equal_lengths(line) for line in lines])
+            return np.stack([in_shape(normal_line(*line.T), "unit") for line in lines])
         return lines
 
 
@@ -156,4 +161,4 @@ def _of_criteria(order: Poset, positions: Indices, part: Links) -> Lines | None:
         sequence = sorted(extension, key=column.__getitem__, reverse=title.endswith(":min"))
         lines.append(point_line(places(np.array(sequence))))
     found = np.stack(lines)
-    return None if check_realizer(numbered(part), "order", "linear", found) else found
+    return None if check_realizer(numbered_order(part), "order", "linear", found) else found

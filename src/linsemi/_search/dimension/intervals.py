@@ -12,13 +12,12 @@ import numpy as np
 
 from linsemi._base import storage
 from linsemi._base.links import Indices, Links, indices
-from linsemi._base.structure import wrap
-from linsemi._lines.ends import interval_line, places
+from linsemi._lines.ends import interval_line
 from linsemi._recognition.classes.decision import tables_of
+from linsemi._search.arcs import Arcs
 from linsemi._search.dimension.bounds import Bound, BoundStream, LowerBound
 from linsemi._search.dimension.linear import in_windows, plain_realizers, realizers
-from linsemi._search.parts import Arcs
-from linsemi.poset import Poset
+from linsemi._search.splitting import numbered_order
 
 _SMALL = 200  # On up to so many elements, the search for intervals gets a head start.
 _HEAD_START = 200  # It often ends within so many steps.
@@ -48,10 +47,10 @@ def interval_search(order: Links, lower: LowerBound) -> BoundStream:
 
 def _ends(order: Links) -> Links:
     """The order of ends, in which x has its left end at x and its right end at n + x."""
-    tables, n = tables_of(wrap(Poset, (*range(order.n),), order)), order.n
-    rows, left = tables.split(), places(tables.numbering())
-    ends = storage.from_masks([int.from_bytes(row.tobytes(), "little") for row in rows])
-    return ends.part(indices(np.concatenate([left, left + len(rows) - n])))
+    tables = tables_of(numbered_order(order))
+    ends = storage.from_bits(tables.ends_as_rows())
+    left, right = tables.end_numbers(right=False), tables.end_numbers(right=True)
+    return ends.part(np.concatenate([left, right]))
 
 
 def _as_elements(order: Links, ends: Indices) -> Indices:

@@ -19,13 +19,12 @@ from linsemi._base.arcs import inverse
 from linsemi._base.class_table import class_named
 from linsemi._base.links import Indices, Links, indices
 from linsemi._base.sorting import sorted_positions
-from linsemi._base.structure import wrap
 from linsemi._lines.chains import Chains
 from linsemi._lines.ends import Line, interval_line
 from linsemi._recognition.decide import decide
 from linsemi._search.nearest.exact import Exact
+from linsemi._search.splitting import numbered_order
 from linsemi.errors import LimitError
-from linsemi.poset import Poset
 
 _MEMBER_LINES = 4  # A linear-semiorder needs no more.
 # Below this range greedy lines are as few, and above it the recogniser takes too much memory.
@@ -40,7 +39,7 @@ def of_member(order: Links) -> Indices | None:
     classes = ["semiorder", "linear-semiorder", "interval", "linear-interval"]
     if order.n in _TRAPEZOID_SIZES:
         classes.append("trapezoid")
-    subject = wrap(Poset, tuple(range(order.n)), order)
+    subject = numbered_order(order)
     with suppress(LimitError):
         for class_name in classes:
             if (decision := decide(class_name, subject)).member:

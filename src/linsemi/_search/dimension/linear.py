@@ -14,11 +14,11 @@ from itertools import islice
 
 import numpy as np
 
-from linsemi._base import storage
 from linsemi._base.links import Indices, Links, indices
-from linsemi._base.memory import at_hand
+from linsemi._base.memory import free_memory
 from linsemi._native.searches import realize as _realize
 from linsemi._search.anytime import in_turns
+from linsemi._search.arcs import Arcs
 from linsemi._search.dimension.bounds import (
     Bound,
     BoundStream,
@@ -30,7 +30,6 @@ from linsemi._search.dimension.bounds import (
 )
 from linsemi._search.dimension.colouring import MOST_COLOURED, colouring
 from linsemi._search.dimension.known import of_chains, of_member, of_near_member
-from linsemi._search.parts import Arcs
 from linsemi.errors import LimitError
 
 # The first three bound the memory.
@@ -83,7 +82,7 @@ class _Search:
     def __init__(self, arcs: Arcs, lower: LowerBound) -> None:
         self._arcs, self._lower = arcs, lower
         self._lines = np.zeros((0, arcs.n), dtype=np.int32)
-        room = min(_MOST_CLOSURE, at_hand() // 2) if arcs.n > 10_000 else _MOST_CLOSURE
+        room = min(_MOST_CLOSURE, free_memory() // 2) if arcs.n > 10_000 else _MOST_CLOSURE
         try:
             self._critical = _realize.Critical(arcs.dag, room // 8)
         except ValueError:
@@ -213,16 +212,12 @@ class _Search:
 
 def in_windows(arcs: Arcs, search: Search, lower: LowerBound) -> BoundStream:
     """Yield lower bounds from the suborders on intervals of a linear extension."""
-    pairs = arcs.pairs[np.argsort(arcs.pairs[:, 0], kind="stable")]
-    sources = pairs[:, 0].copy()
     for size in _WINDOWS:
         if 2 * size > arcs.n:
             continue
         # The latest intervals come first: histories tend to grow more tangled.
         for start in range(arcs.n - size, -1, -size):
-            first, last = sources.searchsorted(indices([start, start + size]))
-            inside = pairs[first:last][pairs[first:last, 1] < start + size] - start
-            window = storage.from_pairs(size, inside[:, 0], inside[:, 1]).closed()
+            window = arcs.stretch(start, start + size)
             with closing(lower_bounds_only(search(window, lower))) as stream:
                 for found in islice(stream, _STEPS_IN_A_WINDOW):
                     yield found.through(arcs.position[start:]) if isinstance(found, Bound) else None

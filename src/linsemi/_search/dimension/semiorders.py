@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from linsemi._base.links import Cells, Links
-from linsemi._lines.ends import Line, interval_line, unit_line
+from linsemi._lines.ends import Line, interval_line
 from linsemi._search.dimension.bounds import (
     Bound,
     BoundStream,
@@ -38,15 +38,6 @@ def semiorder_realizers(order: Links, lower: LowerBound) -> BoundStream:
     if order.n <= _MOST_SOLVED:
         searches.append(_solve(order.cells(), lower))
     return realizers(order, lower, searches, _HEAD_START // 2)
-
-
-def equal_lengths(line: Line) -> Line:
-    """Intervals of one length for the semiorder that a line shows."""
-    left, right = line.T
-    below = np.sort(right).searchsorted(left)
-    above = len(line) - np.sort(left).searchsorted(right, side="right")
-    sequence = np.argsort(below - above, kind="stable")
-    return unit_line(sequence, below[sequence].tolist())
 
 
 def _solve(less: Cells, lower: LowerBound) -> BoundStream:

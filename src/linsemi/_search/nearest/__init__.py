@@ -5,19 +5,23 @@ with the separation oracle of `oracle` and the local search of `feasible`. `bloc
 for large orders, and `chains` settles the class `linear`. Lower bounds are certified by `packing`.
 """
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable
 from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.activity import Progress, working
 from linsemi._base.class_table import DEFAULT_CLASS, Meaning, class_named
 from linsemi._base.links import Indices, indices
 from linsemi._base.structure import links_of, part_of
+from linsemi._recognition.certify import certify
 from linsemi._recognition.classes.orientation import order_of
-from linsemi._recognition.recognize import certify
 from linsemi._search.anytime import DEFAULT_TIME_LIMIT, Clock, Steps
+from linsemi._search.arcs import Arcs
 from linsemi._search.closest import closest
 from linsemi._search.nearest.blocks import Blocks
 from linsemi._search.nearest.chains import longest_chain
@@ -26,9 +30,9 @@ from linsemi._search.nearest.feasible import FeasibleSet
 from linsemi._search.nearest.oracle import MOST_MINIMAL, Flags
 from linsemi._search.nearest.packing import Packing
 from linsemi._search.nearest.result import Evidence, Nearest, nearest_of
-from linsemi._search.parts import MOST_DENSE, Arcs, split
 from linsemi._search.prefer import preference_for
-from linsemi._subject import OrderOrGraph, as_subject
+from linsemi._search.splitting import MOST_DENSE, split
+from linsemi._subject import as_subject
 from linsemi._text import listed, printable
 from linsemi.errors import InputError, LimitError
 from linsemi.graph import Graph
@@ -88,6 +92,14 @@ def nearest(
         the error has their `obstruction`.
     LimitError
         If a graph has no order and more than 20,000 vertices.
+
+    Notes
+    -----
+    Two limits bound the memory, and a search that reaches one may end early with open bounds.
+
+    - A part of more than 20,000 elements is searched in blocks. It is searched as a whole too if
+      those show at most 200 disjoint obstructions.
+    - With 100,000 known obstructions in a part, the best answer so far stands.
 
     Examples
     --------

@@ -14,11 +14,12 @@ from linsemi._base import storage
 from linsemi._base.class_table import class_named
 from linsemi._base.links import Indices, indices
 from linsemi._search.anytime import Steps
+from linsemi._search.arcs import Arcs
 from linsemi._search.nearest.chains import spans
 from linsemi._search.nearest.feasible import FeasibleSet
 from linsemi._search.nearest.oracle import Flags, SeparationOracle
 from linsemi._search.nearest.packing import Packing, Weighted
-from linsemi._search.parts import MOST_DENSE, Arcs
+from linsemi._search.splitting import MOST_DENSE
 
 _SIZES = (250, 1000, 2000, 4000, 8000)  # A block has about so many elements, round by round.
 _OUTSIDE = -1  # This is the block of an element that is left out.

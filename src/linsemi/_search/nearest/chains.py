@@ -8,9 +8,9 @@ arcs, and some sorting.
 import numpy as np
 
 from linsemi._base.links import Indices
+from linsemi._search.arcs import Arcs
 from linsemi._search.nearest.feasible import FeasibleSet
 from linsemi._search.nearest.oracle import Flags
-from linsemi._search.parts import Arcs
 
 
 def spans(arcs: Arcs, chain: Indices) -> tuple[Indices, Indices]:

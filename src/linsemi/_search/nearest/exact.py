@@ -19,12 +19,12 @@ import numpy as np
 from linsemi._base import masks
 from linsemi._base.links import Indices, Links, indices
 from linsemi._native.searches import nearest as _nearest
-from linsemi._recognition.recognize import is_member
+from linsemi._recognition.certify import is_member
 from linsemi._search.anytime import Steps, in_turns
 from linsemi._search.nearest.feasible import FeasibleSet, exchange, ruin_and_recreate
 from linsemi._search.nearest.oracle import Flags, SeparationOracle
 from linsemi._search.nearest.packing import Packing
-from linsemi._search.parts import MOST_DENSE, batches, numbered, quotient_by_twins
+from linsemi._search.splitting import MOST_DENSE, batches, numbered, quotient_by_twins
 
 _SLICE = 3_000_000  # So many steps of branch and bound take some milliseconds.
 _MOST_OBSTRUCTIONS = 100_000  # The search of a part ends there, to bound its memory.
@@ -128,7 +128,7 @@ class PartSearch:
         self._links, self._directed, self._class_name = links, directed, class_name
         self._obstructions: list[list[int]] = []
         self._met = np.zeros(links.n, dtype=np.int64)  # This counts those that have each element.
-        self._hitting = _nearest.Hitting(self._weights.tolist())
+        self._hitting = _nearest.HittingSetSolver(self._weights.tolist())
         self._random = random.Random(0)
         self.lower, self._is_far = 0, False
         self.best = FeasibleSet(

@@ -16,8 +16,8 @@ from linsemi._lines.preference import inversions_at, levels_of
 from linsemi._native.engine import scan as _scan
 from linsemi._native.searches import nearest as _nearest
 from linsemi._native.searches import rank as _rank
-from linsemi._recognition.recognize import certify, is_member
-from linsemi._search.parts import MOST_DENSE, numbered
+from linsemi._recognition.certify import certify, is_member
+from linsemi._search.splitting import MOST_DENSE, numbered
 
 Flags: TypeAlias = NDArray[np.bool_]
 
@@ -43,7 +43,7 @@ class SeparationOracle:
         self._sampler = self._sampler_for(links) if self.n <= MOST_DENSE else None
         self._random = np.random.default_rng(0)
 
-    def _sampler_for(self, links: Links) -> _nearest.Sieve:
+    def _sampler_for(self, links: Links) -> _nearest.Sampler:
         """Elements count as close if an arc joins them, or the sparser of graph and complement."""
         if self._directed:
             close = links.generators()
@@ -52,7 +52,7 @@ class SeparationOracle:
             close = sparser.pairs() if sparser.count() <= _MOST_CLOSE else _NO_PAIRS
         wanted = _scan.Class[self._class_name.replace("-", "_")].value
         close = indices(close[:: len(close) // _MOST_CLOSE + 1])
-        return _nearest.Sieve(links.bits(), self._directed, wanted, close)
+        return _nearest.Sampler(links.bits(), self._directed, wanted, close)
 
     def around(self, x: int, present: Flags) -> list[int]:
         """An obstruction among x and the present elements close to it. It may miss one."""

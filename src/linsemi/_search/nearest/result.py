@@ -12,7 +12,7 @@ from linsemi._base.display import Displayed
 from linsemi._base.links import indices
 from linsemi._base.structure import labels_at, part_of
 from linsemi._certificates.writing import Writer
-from linsemi._recognition.recognize import certify
+from linsemi._recognition.certify import certify
 from linsemi._search.nearest.feasible import FeasibleSet
 from linsemi._search.nearest.oracle import MOST_MINIMAL
 from linsemi._search.nearest.packing import Packing
@@ -87,8 +87,8 @@ class Nearest(Displayed):
     dropped : tuple
         The elements to drop, as the input lists them.
     obstructions : mapping from label to Obstruction
-        For each dropped element, an obstruction that it would bring back. A search that was
-        stopped early may lack some.
+        For each dropped element, an obstruction that it would bring back, which is minimal if it
+        has at most 64 elements. A search that was stopped early may lack some.
     lower_bound : int
         Dropping fewer cannot give a member that has the elements in `keep`.
     certified_lower_bound : int

@@ -1,5 +1,7 @@
 """The public `standings`: the rows of `rows.py` as columns of plain values."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import replace
@@ -10,12 +12,13 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.class_table import DEFAULT_CLASS, class_named
 from linsemi._base.measures import DATE, TIME, ZONED_DATE, as_time
 from linsemi._base.structure import names_of
 from linsemi._search.recognize import recognize
 from linsemi._search.standings.rows import Standings
-from linsemi._subject import OrderOrGraph, as_subject
+from linsemi._subject import as_subject
 from linsemi.errors import InputError, LimitError
 from linsemi.poset import Poset
 from linsemi.result import Result
@@ -56,13 +59,26 @@ def standings(
           table of criteria, this is the Pareto layer.
 
         A table's own numbers follow under their titles, with `low` and `high` for error bars.
-        The model's come last, and their titles start with `model_`. Entries that the data cannot
-        tell apart are tied in all of those.
+        The model's come last. Entries that the data cannot tell apart are tied in all of these:
+
+        - `model_rank` is the place in the model's ranking, with 1 at the top.
+        - `model_score` and `model_threshold` give the semiorder: x is below y if y is ranked ahead
+          and its score is higher by more than the threshold.
+        - `model_low` and `model_high` are the ends on a line of intervals. For `trapezoid` they
+          are numbered `_1` and `_2`.
 
     Raises
     ------
     InputError
         If the subject is a graph, which has no top.
+
+    Notes
+    -----
+    Measured numbers are integers if all in the column are whole, and are otherwise rounded to
+    floats. The ranks always come from the exact values. A score or a bar that is a date or a
+    duration is a `datetime` or a `timedelta`, and None if it is infinite. One of several criteria
+    whose cells are dates, times or words keeps its cells as text. A title that is taken gets
+    ` (measured)` after it.
 
     Examples
     --------

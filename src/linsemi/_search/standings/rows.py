@@ -11,8 +11,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from linsemi._base.class_table import Line as Shape
-from linsemi._base.class_table import class_named
+from linsemi._base.class_table import Shape, class_named
 from linsemi._base.lines import LineLinks
 from linsemi._base.links import Indices, Links, indices
 from linsemi._base.measures import ByLabel, Measures, column_of

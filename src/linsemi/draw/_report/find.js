@@ -21,8 +21,11 @@ function search() {
 function showMatch() {
   keep(matches[current] ?? null);
   const none = isPartial ? `none among the ${names.length} shown` : "no such name";
-  tally.value = matches.length ? `${current + 1} of ${matches.length}` : field.value.trim() && none;
-  if (!matches.length) return;
+  if (!matches.length) {
+    tally.value = field.value.trim() ? none : "";
+    return;
+  }
+  tally.value = `${current + 1} of ${matches.length}`;
   const own = `[data-element="${matches[current]}"]`;
   const places = [];
   const unnamed = [];
@@ -33,7 +36,7 @@ function showMatch() {
       continue;
     }
     view.reveal(mark);
-    if (mark.textContent) places.push(mark); // a sketch has no name to read
+    if (mark.textContent) places.push(mark); // A sketch has no name to read.
     else unnamed.push(mark);
   }
   places.push(...main.querySelectorAll(`tr${own}`));

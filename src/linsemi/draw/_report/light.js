@@ -7,7 +7,8 @@ const size = names.length;
 const bits = atob(list.dataset.bits);
 const isOrder = list.dataset.kind === "order";
 const isPartial = size < Number(list.dataset.total);
-const MOST_STOPS = 30; // for the Tab key in one picture; in a larger one, elements are searched for
+// The Tab key stops at up to so many elements of a picture. In a larger one, they are searched for.
+const MOST_STOPS = 30;
 
 for (const figure of document.querySelectorAll("figure")) {
   const numbers = figure.dataset.numbers.split(" ");
@@ -83,7 +84,12 @@ function elementAt(target) {
 }
 
 let kept = null;
-const keep = (element) => light((kept = element));
+
+function keep(element) {
+  kept = element;
+  light(element);
+}
+
 // Only a pointer that moves lights anything: a search may scroll an element under one at rest.
 document.addEventListener("mousemove", (event) => light(elementAt(event.target) ?? kept));
 document.documentElement.addEventListener("mouseleave", () => light(kept));
@@ -91,5 +97,9 @@ document.addEventListener("click", ({ target }) => {
   if (!target.closest("button, search")) keep(elementAt(target));
 });
 document.addEventListener("focusin", ({ target }) => keep(elementAt(target) ?? kept));
-document.addEventListener("focusout", ({ target }) => elementAt(target) !== null && keep(null));
-document.addEventListener("keydown", (event) => event.key === "Escape" && keep(null));
+document.addEventListener("focusout", ({ target }) => {
+  if (elementAt(target) !== null) keep(null);
+});
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Escape") keep(null);
+});

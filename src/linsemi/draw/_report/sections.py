@@ -104,7 +104,8 @@ def _no(result: Result, found: Obstruction, figures: Figures) -> Iterator[str]:
 
 def _has_diagram(subject: Poset | Graph) -> bool:
     """Whether to draw the input: not if it is huge, or a tangle that error bars show better."""
-    has_bars = (measures := measures_of(subject)) is not None and measures.bars is not None
+    measures = measures_of(subject)
+    has_bars = measures is not None and measures.bars is not None
     return len(subject) <= MOST_ELEMENTS and not (has_bars and is_tangle(subject))
 
 

@@ -28,7 +28,8 @@ def numbers_table(result: Result, figures: Figures) -> Iterator[str]:
     model, n = result.model, len(result.subject)
     model = model if model is not None and len(model.lines) else None
     most = n if n <= MOST_ELEMENTS else _TOP_ROWS
-    if n and (table := table_of(result, most)) is not None:
+    table = table_of(result, most) if n else None
+    if table is not None:
         labels, columns = table.labels, _measured(table)
         yield '<h2 id="numbers" data-link="Entries">The entries, the best first</h2>'
         yield "<p>The allowed ranks are the best and the worst that an entry has in any ranking "

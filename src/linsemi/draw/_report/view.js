@@ -1,7 +1,7 @@
 // Zooms and moves each picture by its viewBox. A picture opens whole, and never leaves its frame.
-const STEP = 1.5;
-const READABLE = 1.35; // pixels to a point, at which a name is found
-const LARGEST = 4;
+const STEP = 1.5; // One press of a button zooms by this factor.
+const READABLE = 1.35; // A name that is found is shown with so many pixels to a point.
+const LARGEST = 4; // Zooming ends at so many pixels to a point.
 
 class View {
   constructor(figure) {
@@ -56,7 +56,8 @@ class View {
   }
 
   allowed(zoom) {
-    const most = Math.max(LARGEST / this.fitted(), this.svg.querySelector(".node text, text[data-element]") ? 2 : 40);
+    const hasNames = this.svg.querySelector(".node text, text[data-element]");
+    const most = Math.max(LARGEST / this.fitted(), hasNames ? 2 : 40);
     return zoom < 1.001 ? 1 : Math.min(zoom, most);
   }
 
@@ -92,7 +93,7 @@ class View {
   listen() {
     const on = (type, handler) => this.svg.addEventListener(type, handler, { passive: false });
     on("wheel", (event) => {
-      if (!event.ctrlKey && !event.metaKey) return; // the wheel alone scrolls the page
+      if (!event.ctrlKey && !event.metaKey) return; // The wheel alone scrolls the page.
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode ? 20 : 1);
       this.zoomBy(Math.exp(-Math.min(Math.max(pixels, -35), 35) / 100), event);
@@ -107,7 +108,9 @@ class View {
       this.pointers.set(event.pointerId, { x: event.x, y: event.y });
       this.travelled = 0;
     });
-    on("click", (event) => this.travelled > 4 && event.stopPropagation());
+    on("click", (event) => {
+      if (this.travelled > 4) event.stopPropagation(); // The end of a drag is no click.
+    });
     on("pointermove", (event) => this.drag(event));
     for (const type of ["pointerup", "pointercancel"]) {
       addEventListener(type, (event) => this.pointers.delete(event.pointerId));

@@ -1,1 +1,1 @@
-"""Rows and columns: delimited text and workbooks; then pairs, matrices and tables."""
+"""Rows and columns of text: splitting them, finding the header, and reading matrices."""

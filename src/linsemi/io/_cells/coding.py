@@ -16,7 +16,7 @@ from linsemi.io._options import check_size
 from linsemi.io._source import pieces_of
 
 _NO_ITEMS = ("", "-", "–", "—")
-_SPARE_LABELS = 3  # a repeated header and a row of totals are dropped later
+_SPARE_LABELS = 3  # A repeated header and a row of totals are dropped later.
 
 
 @dataclass
@@ -24,7 +24,7 @@ class Records:
     """One record for each pair or lone element. A label is its position, and a blank cell -1."""
 
     labels: list[str]
-    number: Indices  # of the line or row
+    number: Indices  # the number of the line or row
     width: Indices  # its cells up to the last one that is filled; 0 if it has no delimiter
     lower: Indices
     upper: Indices
@@ -76,6 +76,8 @@ class Recorder:
 
 
 class _Codes(dict[str, int]):
+    """Numbers labels in order of first mention, with -1 for a blank cell."""
+
     def __init__(self, max_elements: int) -> None:
         self._max_elements = max_elements
         self[""] = -1
@@ -126,11 +128,13 @@ def coded_quickly(
 
 
 def _has_more_than_labels(labels: list[str], separator: str) -> bool:
+    """Whether plain splitting has left a list, a bracket or a dash for `_items` to deal with."""
     text = "\n".join(["", *labels, ""])
     return any(mark in text for mark in (separator, "\n[", *(f"\n{x}\n" for x in _NO_ITEMS[1:])))
 
 
 def _items(cells: Iterable[str], separator: str) -> Iterator[str]:
+    """The items of the lists in these cells, which may be written as Python prints them."""
     for cell in cells:
         as_python = cell[:1] == "[" and cell[-1:] == "]" and not re.search(r"[][]", cell[1:-1])
         for part in (cell[1:-1] if as_python else cell).split(separator):

@@ -16,13 +16,13 @@ _MARKS = _CROSSES | _TICKS | _BLANKS
 
 
 def as_numbers(grid: Grid) -> Grid:
-    """A table of crosses as 1 and 0, so that dominance is inclusion. Another grid as it is."""
+    """Turn crosses into 1 and 0, so that dominance is inclusion. Any other grid is left alone."""
     start, columns = _columns(grid)
     marked = {j: cells for j, cells in columns.items() if cells <= _MARKS}
     used = set[str]().union(*marked.values())
     if used <= _BLANKS or any(is_value(x) for j in columns if j for x in columns[j] - _MARKS):
         return grid
-    yes = _TICKS if used & _TICKS else _CROSSES  # beside ticks, a cross means no
+    yes = _TICKS if used & _TICKS else _CROSSES  # Beside ticks, a cross means no.
     digits = {mark: str(int(mark in yes)) for mark in _MARKS}
 
     def rows() -> Iterator[Row]:

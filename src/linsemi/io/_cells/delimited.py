@@ -16,10 +16,10 @@ from linsemi.io._options import Options
 from linsemi.io._source import excerpt, lines_of
 
 _NAMES = {"\t": "tab", ";": "semicolon", ",": "comma", "|": "bar", ":": "colon", " ": "space"}
-_ALIGNED = "  "  # stands for two or more spaces
+_ALIGNED = "  "  # This delimiter stands for two or more spaces.
 _GROUP = r'"(?:[^"\n]|"")*"|\([^()\n]*\)|\[[^][\n]*\]|\{[^{}\n]*\}'
 _TOKEN = re.compile(rf"""(?:'[^'\n]*'(?!\S)|(?:{_GROUP}|\S)+)""")
-_QUOTED_CELL = re.compile(r'(?<![^\s,;|])"(?:[^"]|"")*+"(?![^\s,;|])')  # it may span lines
+_QUOTED_CELL = re.compile(r'(?<![^\s,;|])"(?:[^"]|"")*+"(?![^\s,;|])')  # It may span lines.
 _SPECIAL_MARKS = "\"'([{#"
 _SPECIAL = re.compile(f"[{re.escape(_SPECIAL_MARKS)}]")
 _SEP_LINE = re.compile(r'\s*"?sep=([^\n])"?[^\w\n]*(?=\n|$)', re.IGNORECASE)
@@ -27,7 +27,8 @@ _SEP_LINE = re.compile(r'\s*"?sep=([^\n])"?[^\w\n]*(?=\n|$)', re.IGNORECASE)
 _COMMENT = r"[ \t]*(?:[#%]+(?: [^\n]*)?|##[^\n]*|#(?!\S++ ++#\S)[^,;|\t\n]*|// [^\n]*)"
 _IS_COMMENT, _TRAILING_COMMENT = re.compile(_COMMENT), re.compile(r"\s# .*")
 _COMMENT_MARKS = ("#", "%", "// ")
-_RULE = re.compile(r"^\|? ?:?-{3}[-:|+ ]*$", re.MULTILINE)  # under the header of a Markdown table
+# This line stands under the header of a Markdown table.
+_RULE = re.compile(r"^\|? ?:?-{3}[-:|+ ]*$", re.MULTILINE)
 _ROWS_AT_ONCE = 256  # So few lists are freed again before the garbage collector looks at them.
 _SAMPLE_WIDTH = 2000  # Only so many characters of a line are searched for its delimiter.
 
@@ -39,7 +40,7 @@ def masked(line: str) -> str:
 
 def sample(text: str) -> list[str]:
     """The starts of the first lines that are neither blank nor comments, masked."""
-    for count in 2 * SAMPLED_ROWS, 20 * SAMPLED_ROWS:  # the second is for a long preamble
+    for count in 2 * SAMPLED_ROWS, 20 * SAMPLED_ROWS:  # The second try is for a long preamble.
         head = "\n".join(
             line[:_SAMPLE_WIDTH].strip(" \n") for line in islice(lines_of(text), count)
         )
@@ -53,8 +54,10 @@ def sample(text: str) -> list[str]:
 
 
 def grid_of(text: str, options: Options) -> Grid:
+    """Find the delimiter, blank the comments, and return the rows with their line numbers."""
     delimiter = options.delimiter or ("\t" if options.format == "tsv" else None)
-    if declared := _SEP_LINE.match(text):
+    declared = _SEP_LINE.match(text)  # Excel honours a first line such as `sep=;`.
+    if declared:
         delimiter = delimiter or declared[1]
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
     text = _with_header_uncommented(text, options)
@@ -112,9 +115,10 @@ def _detect(text: str, list_separator: str | None) -> str:
     best = max(using, key=lambda mark: len(using[mark]))
     spaced = [x for x in lines if best not in x and " " in x]
     if not using[best]:
-        return next((m for m in "\t;,|" if not spaced and any(m in x for x in lines)), None) or (
-            _ALIGNED if _is_aligned(lines) else " "
-        )
+        present = [mark for mark in "\t;,|" if any(mark in line for line in lines)]
+        if present and not spaced:
+            return present[0]
+        return _ALIGNED if _is_aligned(lines) else " "
     if spaced[:1] == lines[:1] and _is_header_of(lines[0].split(), using[best][0].split()):
         return " "
     if len(spaced) > len(using[best]) and not arrow_ends(using[best][0].split(best)):
@@ -123,7 +127,7 @@ def _detect(text: str, list_separator: str | None) -> str:
     if best == list_separator and any(set(line.split()) <= heads for line in spaced):
         return " "
     if best == "\t" and set(spaced) & set(lines[1:]) and not any(" " in x for x in using[best]):
-        return " "  # tabs and spaces, as they came
+        return " "  # Tabs and spaces are mixed, and no label has a space.
     return best
 
 
@@ -132,6 +136,7 @@ def _is_header_of(first: list[str], row: list[str]) -> bool:
 
 
 def _separates(mark: str, line: str) -> bool:
+    """Whether the mark divides the line into cells, and does not just end or pad them."""
     if mark == "\t":
         return "\t" in line.strip() and not re.search(r"[,;]\t", line)
     if mark == ",":
@@ -172,7 +177,7 @@ def _without_comments(text: str, delimiter: str, options: Options) -> tuple[str,
             return found[0]
         if not options.comments and is_like_a_row(found):
             if options.table_rules and found[0].lstrip().startswith("%"):
-                return found[0]  # a label such as `% clay`
+                return found[0]  # It is a label such as `% clay`.
             suspects.append(found)
         return ""
 
@@ -213,6 +218,7 @@ def _row_test(text: str, delimiter: str) -> Callable[[re.Match[str]], bool]:
 
 
 def _csv_rows(text: str, delimiter: str) -> Iterator[Row]:
+    # The csv module ends an open quote silently at the end of the text, so the end is watched for.
     ended = False
 
     def end() -> Iterator[str]:
@@ -233,6 +239,8 @@ def _csv_rows(text: str, delimiter: str) -> Iterator[Row]:
 
 
 def _splitter(text: str, comments: bool | None) -> Callable[[str], list[str]]:
+    """A function that splits a line at spaces, but not within quotes or brackets."""
+
     def split(line: str) -> list[str]:
         if not _SPECIAL.search(line):
             return line.split()

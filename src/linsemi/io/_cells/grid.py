@@ -29,8 +29,9 @@ class Grid:
     notes: tuple[str, ...]
     delimiter: str = ""  # empty for a workbook
     text: str = ""
-    skipped: int | None = None  # if the rows are just the lines of `text` after so many, split
-    titles: tuple[Row, ...] = ()  # that were skipped
+    # If this is a number, the rows are just the lines of `text` after so many, split plainly.
+    skipped: int | None = None
+    titles: tuple[Row, ...] = ()  # the title rows that were skipped
     doubts: tuple[str, ...] = ()  # about lines that were left out
 
     def place(self, number: int) -> str:
@@ -117,7 +118,7 @@ class Grid:
 
 
 def trimmed(cells: list[str]) -> list[str]:
-    kept = [cell.strip() for cell in cells]  # a workbook's cells are of subclasses
+    kept = [cell.strip() for cell in cells]  # `str.strip` would lose a cell's value.
     while kept and not kept[-1]:
         kept.pop()
     return kept

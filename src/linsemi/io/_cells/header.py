@@ -69,17 +69,21 @@ def has_header(grid: Grid, columns: tuple[int, int], list_separator: str | None)
         return False
     heads_numbers = any(_heads_numbers(cell, column, body) for column, cell in enumerate(first))
     verdict = heads_numbers or _by_wording(names, pairs)
-    if (ends := named_ends(first)) and not verdict:
+    ends = named_ends(first)
+    if ends and not verdict:
         # Above single letters, `u,v` is a pair like the others.
         labels = [cell_at(cells, j) for cells in body for j in ends]
         if 2 * sum(shape(x) == shape(first[ends[0]]) == "a." for x in labels) < len(labels):
             return not _recurs(grid, ends, list_separator)
     if verdict is None and lists_lower_elements(names[1]):
         verdict = True
-    return False if verdict is False or _recurs(grid, columns, list_separator) else verdict
+    if verdict is False or _recurs(grid, columns, list_separator):
+        return False
+    return verdict
 
 
 def _heads_numbers(cell: str, column: int, body: list[list[str]]) -> bool:
+    """Whether the cell is a word that stands above nothing but numbers."""
     below = [cells[column] for cells in body if cell_at(cells, column)]
     is_name = not re.match(r"\W*\d", cell) and cell.lower() not in MISSING
     return bool(below) and is_name and all(map(is_number, below))
@@ -106,7 +110,7 @@ def _by_wording(names: list[str], pairs: list[list[str]]) -> bool | None:
         return False
     if any(known) or (all(unusual) and len(pairs) > max(1, len(shapes) - 1)):
         return None
-    # Two words apart from everything else, where no other pair is.
+    # Two words that no other row uses are suspect if no other pair is so isolated.
     if len(pairs) >= _ENOUGH_ROWS and all(name.isalpha() and len(name) > 1 for name in names):
         return False if any(uses[x] == uses[y] == 1 for x, y in pairs) else None
     return False

@@ -20,6 +20,8 @@ from linsemi.io._spelling import spelled
 
 
 class Layout(NamedTuple):
+    """Where the pairs are in a grid."""
+
     grid: Grid  # from the header or the first pair on
     header: list[str]  # empty if there is none
     columns: Ends
@@ -30,7 +32,8 @@ class Layout(NamedTuple):
 def layout_of(grid: Grid, options: Options) -> Layout:
     wanted = two_columns(options.columns, "columns") if options.columns else []
     names = [name for name in wanted if not name.isdecimal()]
-    if options.header is not False and (at := grid.row_naming(names)) is not None:
+    at = None if options.header is False else grid.row_naming(names)
+    if at is not None:  # The names that the user gave show where the header is.
         grid = grid.without_titles(at)
         header = _full_header(grid)
         return Layout(grid, header, _chosen(wanted, header, grid))
@@ -56,6 +59,7 @@ def layout_of(grid: Grid, options: Options) -> Layout:
 
 
 def _title_count(grid: Grid) -> int:
+    """How many rows stand above an evident header, or else could be a title."""
     for i, (_, cells) in enumerate(grid.head[:20]):
         if (arrow_ends(cells) and not is_a_sentence(grid, i)) or _heads_the_rest(grid, i):
             return i
@@ -81,7 +85,7 @@ def _prose_count(grid: Grid, candidates: int) -> int:
     count = 0
     for (number, cells), (following, _) in pairwise(grid.head[: candidates + 1]):
         phrase = " ".join(cells) if grid.delimiter == " " else cells[0]
-        stands_out = following > number + 1 and phrase[3:] and shape(phrase) not in shapes
+        stands_out = following > number + 1 and len(phrase) > 3 and shape(phrase) not in shapes
         if not (" " in phrase or phrase.endswith(":") or stands_out):
             break
         count += 1

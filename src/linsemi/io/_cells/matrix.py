@@ -30,13 +30,23 @@ _BITS = frozenset(["0", "1", "0.0", "1.0", "0,0", "1,0", "true", "false"])
 _INVALID = 2
 # These 2 by 2 matrices, row after row, give the same chain when they are read as two pairs.
 _CHAINS_EITHER_WAY = ("0100", "1101", "0010", "1011")
-_WIDE = 40  # the head holds every row of a matrix up to this size
+_WIDE = 40  # The head of a grid holds every row of a matrix up to this size.
 
 
 class Axes(NamedTuple):
+    """The size of a matrix, and which of its axes have labels."""
+
     n: int
     header: list[str] | None  # without the corner
     row_labels: bool
+
+    @property
+    def first_row(self) -> int:
+        return 0 if self.header is None else 1
+
+    @property
+    def first_column(self) -> int:
+        return 1 if self.row_labels else 0
 
 
 class _Entries(dict[str, int]):
@@ -59,7 +69,7 @@ def _is_entry(cell: str) -> bool:
     return cell.lower() in _BITS or is_number(cell)
 
 
-def _counts(cells: list[str]) -> bool:
+def _is_numbering(cells: list[str]) -> bool:
     """Whether the cells are the labels that pandas and R make up: 0, 1, 2 or V1, V2, V3."""
     digits = [cell.lstrip("VX[,").rstrip(",]") for cell in cells]
     return any(digits == [str(i + start) for i in range(len(cells))] for start in (0, 1))
@@ -68,7 +78,9 @@ def _counts(cells: list[str]) -> bool:
 def _all_bits(rows: list[list[str]]) -> bool:
     entries = _Entries()
     cells = {cell for row in rows for cell in row}
-    return all(x.lower() in _BITS or (re.match(r"[01]\.0+e", x) and entries[x] < 2) for x in cells)
+    return all(
+        x.lower() in _BITS or (re.match(r"[01]\.0+e", x) and entries[x] != _INVALID) for x in cells
+    )
 
 
 def _could_be_entries(rows: list[list[str]]) -> bool:
@@ -97,8 +109,10 @@ def detect(grid: Grid, options: Options) -> Axes | None:
     width = max(map(len, rows))
     if not forced and (arrow_ends(first) or not rest):
         return None
-    if options.header is not False and (axes := _labelled_twice(first, rest, forced)):
-        return axes
+    if options.header is not False:
+        axes = _labelled_twice(first, rest, forced)
+        if axes is not None:
+            return axes
     if not (forced or options.header is False) and width > 2 and len(rest) > 2:
         _refuse_labels_last(first, rest)
     ragged = any(len(cells) != width for cells in rows)
@@ -108,7 +122,7 @@ def detect(grid: Grid, options: Options) -> Axes | None:
     header = options.header
     if header is None:
         is_square = len(rows) == width and (forced or _could_be_entries(rows))
-        header = named or (_counts(first) and not is_square and (width > 2 or forced))
+        header = named or (_is_numbering(first) and not is_square and (width > 2 or forced))
     if header:
         if width == 2:
             likely = len(rest) == 2 and _all_bits(rest)
@@ -119,7 +133,7 @@ def detect(grid: Grid, options: Options) -> Axes | None:
         return Axes(width, first, False) if forced or (likely and len(first) == width) else None
     firsts, others = [cells[0] for cells in rows], [cells[1:] for cells in rows]
     texts = not any(map(_is_entry, firsts))
-    if (texts or (_counts(firsts) and width > 3)) and _fits(rows, width - 1):
+    if (texts or (_is_numbering(firsts) and width > 3)) and _fits(rows, width - 1):
         return Axes(width - 1, None, True) if forced or _could_be_entries(others) else None
     return Axes(width, None, texts) if forced else _unlabelled(rows, width)
 
@@ -140,6 +154,7 @@ def _off_diagonal(rows: list[list[str]]) -> set[str]:
 
 
 def _fits(rows: list[list[str]], n: int) -> bool:
+    """Whether there are n rows, or may be, since the head of a wide grid is cut short."""
     return len(rows) == n or _WIDE <= len(rows) < n
 
 
@@ -176,6 +191,7 @@ def _labels_columns(header: list[str], rows: list[list[str]], has_no_corner: boo
 
 
 def _unlabelled(rows: list[list[str]], width: int) -> Axes | None:
+    """The axes of bare numbers, or None for pairs. What may be either is refused."""
     if width == 2:
         digits = "".join(cell[:1] for cells in rows for cell in cells)
         if len(rows) != 2 or not _all_bits(rows) or digits in _CHAINS_EITHER_WAY:
@@ -198,19 +214,20 @@ def read(grid: Grid, axes: Axes, options: Options) -> Relation:
     entries = _Entries()
     rows: list[NDArray[np.uint8]] = []  # eight entries to a byte
     # Where the zeros are written out, only the diagonal may be blank, and a short row is cut off.
-    top = [cells[has_labels:] for _, cells in grid.head[header is not None :][:3]]
+    top = [cells[axes.first_column :] for _, cells in grid.head[axes.first_row :][:3]]
     has_zeros = any(x.lower() in _BITS and not entries[x] for x in _off_diagonal(top))
     entries[""] = _INVALID if has_zeros else 0
     blank_diagonal = bool(top) and not cell_at(top[0], 0)
     labels: list[str] = []
     invalid: list[tuple[int, int, int, str]] = []
-    for i, (number, cells) in enumerate(islice(grid.filled(), header is not None, None)):
+    for i, (number, cells) in enumerate(islice(grid.filled(), axes.first_row, None)):
         if i == n:
             raise InputError(
                 f"the matrix has {n:,} columns, so {grid.place(number)} is one too many"
             )
         labels.append(cells.pop(0) if has_labels else "")
-        if len(cells) > n or (len(cells) < n - (i == n - 1 and blank_diagonal) and has_zeros):
+        least = n - 1 if i == n - 1 and blank_diagonal else n
+        if len(cells) > n or (has_zeros and len(cells) < least):
             raise InputError(f"{grid.place(number)} has {len(cells):,} entries, not {n:,}")
         row = bytes(map(entries.__getitem__, cells))
         if _INVALID in row:
@@ -221,18 +238,21 @@ def read(grid: Grid, axes: Axes, options: Options) -> Relation:
         raise InputError(f"the matrix has {n:,} columns, but only {len(labels):,} rows")
     elements, order = _elements(labels if has_labels else None, header, n)
     for number, i, j, cell in invalid:
-        if order[i] != j:  # the diagonal may hold anything
+        if order[i] != j:  # The diagonal may hold anything.
             raise InputError(
-                f"{grid.place(number)}, column {j + 1 + has_labels}: {excerpt(cell)} is not a "
-                "matrix entry; use 0 for no and 1 for yes"
+                f"{grid.place(number)}, column {j + 1 + axes.first_column}: {excerpt(cell)} is "
+                "not a matrix entry; use 0 for no and 1 for yes"
             )
     columns = indices(order)
     links = storage.from_rows(n, (np.unpackbits(row, count=n).view(bool)[columns] for row in rows))
     loops = sum(int(np.unpackbits(row, count=n)[j]) for row, j in zip(rows, order, strict=True))
     symmetric = links.one_way() is None and links.count() > 0
-    words = [["unlabelled", "labelled rows"], ["labelled columns", "labelled rows and columns"]]
+    if header is None:
+        labelling = "labelled rows" if has_labels else "unlabelled"
+    else:
+        labelling = "labelled rows and columns" if has_labels else "labelled columns"
     kind = "symmetric matrix" if symmetric else "matrix"
-    notes = [kind, *grid.notes, words[header is not None][has_labels]]
+    notes = [kind, *grid.notes, labelling]
     relation = Relation(elements, links, notes, not symmetric, links.count() > 0, loops)
     if resembles_p_values(_corner(grid, axes)):
         doubt = "each fraction in the matrix counts as a pair, but they may be p-values"
@@ -244,8 +264,8 @@ def _corner(grid: Grid, axes: Axes) -> NDArray[np.float64]:
     """The values in the first rows and columns, with 0 for what is no number."""
     n = min(axes.n, _WIDE)
     corner = np.zeros((n, n))
-    for i, (_, cells) in enumerate(grid.head[axes.header is not None :][:n]):
-        for j, cell in enumerate(cells[axes.row_labels :][:n]):
+    for i, (_, cells) in enumerate(grid.head[axes.first_row :][:n]):
+        for j, cell in enumerate(cells[axes.first_column :][:n]):
             if len(cell) > 1 and cell.lower() not in _MARKS:
                 with suppress(InputError):
                     corner[i, j] = parse(cell, ".")[0]
@@ -260,14 +280,14 @@ def _elements(
         column = {label: j for j, label in enumerate(header)}
         if column.keys() == set(labels):
             return distinct_labels(labels, n), [column[label] for label in labels]
-        by_position = _counts(labels) or _counts(header)
+        by_position = _is_numbering(labels) or _is_numbering(header)
         for label, name in zip(labels, header, strict=True):
-            mangled = re.sub(r"[^\w.]", ".", label)  # R turns the column name `1 a` into `X1.a`
+            mangled = re.sub(r"[^\w.]", ".", label)  # R turns the column name `1 a` into `X1.a`.
             spellings = map(name_key, (label, mangled, f"X{mangled}"))
             if not by_position and name_key(name) not in spellings:
                 raise InputError(
                     f"the matrix has the row {excerpt(label)} where it has the column "
                     f"{excerpt(name)}; for a table, use {any_rule()}"
                 )
-        labels = header if _counts(labels) else labels
+        labels = header if _is_numbering(labels) else labels
     return distinct_labels(labels or header or range(n), n), list(range(n))

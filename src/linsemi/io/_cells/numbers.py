@@ -16,7 +16,7 @@ from linsemi.io._spelling import spelled
 
 Number: TypeAlias = Decimal | Fraction
 
-_MOST_DIGITS = 1000  # also the largest exponent, so that sums stay exact and small
+_MOST_DIGITS = 1000  # This bounds exponents too, so that sums stay exact and small.
 EXACT = Context(prec=4 * _MOST_DIGITS + 10, traps=[])
 
 _CURRENCY = "$€£¥₹"
@@ -24,16 +24,17 @@ _NUMBER = re.compile(
     rf"(?P<sign>[-+±]?)(?P<before>[{_CURRENCY}]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?\.?)"
     rf"(?:[eE](?P<exponent>[-+]?[0-9]+))? ?(?P<after>[%{_CURRENCY}]?)"
 )
-_PLAIN = re.compile(r"-?[0-9]{1,99}(\.[0-9]{1,99})?")  # most cells, which take a short cut
+_PLAIN = re.compile(r"-?[0-9]{1,99}(\.[0-9]{1,99})?")  # Most cells take this short cut.
 _WRITTEN_WITH = {
     mark: re.compile(rf"(?:[0-9]*|[1-9][0-9]{{0,2}}(?:[{other}' ][0-9]{{3}})+)(?:[{mark}][0-9]*)?")
     for mark, other in (".,", ",.")
 }
-_TIME = re.compile(  # the days are as Python and pandas write them
+_TIME = re.compile(  # The days are as Python and pandas write them.
     r"(?:(-?[0-9]{1,9}) days?,? \+?|(-))?"
     r"([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]{1,9})?))?"
 )
-UNCOMPUTED = "#UNCOMPUTED!"  # what a workbook's cell reads as, in the style of its error values
+# A formula without a saved result is read as this, in the style of a workbook's error values.
+UNCOMPUTED = "#UNCOMPUTED!"
 UNCOMPUTED_CAUSE = (
     "one of the formulas without saved results; "
     "recalculate the workbook in a spreadsheet program and save it"
@@ -52,7 +53,7 @@ _WITH_ERRORS = [
             _DOWN + _BETWEEN + _UP,
         )
     ),
-    re.compile(rf"(?P<score>.+) \((?P<up>{_SIZE})\)"),  # without the space, 80.1(5) means ± 0.5
+    re.compile(rf"(?P<score>.+) \((?P<up>{_SIZE})\)"),  # Without the space, 80.1(5) means ± 0.5.
     re.compile(rf"(?P<score>)[(\[] ?{_DOWN} ?(?:, |; ?|,(?=\d*\.))(?P<up>{_SIZE}) ?[)\]]"),
 ]
 # A comma without a space separates the ends only if they have no commas of their own.
@@ -68,11 +69,11 @@ _WITH_ENDS = [
         (False, r"[-+]?[\d.]+%?", r"(?: to | ?- ?|, | ?; ?)"),
     )
 ]
-_COMPOUND = re.compile(r"[±+(\[\\;–]|\d%? ?-|to|, ")  # each form has one of these
-_LONGEST_COMPOUND = 200  # characters, which bounds the time that the patterns take
+_COMPOUND = re.compile(r"[±+(\[\\;–]|\d%? ?-|to|, ")  # Each form has one of these.
+_LONGEST_COMPOUND = 200  # This many characters bound the time that the patterns take.
 
 
-class Typed(str):
+class ValueCell(str):
     """A cell whose value a workbook or a data frame knows, so that its text is only for show."""
 
     value: Number
@@ -84,18 +85,18 @@ class Typed(str):
         return cell
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Typed, (str(self), self.value, self.unit)
+        return ValueCell, (str(self), self.value, self.unit)
 
     def strip(self, chars: str | None = None, /) -> str:
         return self if chars is None else super().strip(chars)
 
 
-def duration(seconds: Decimal) -> Typed:
-    return Typed(time_text(seconds), seconds, TIME)
+def duration(seconds: Decimal) -> ValueCell:
+    return ValueCell(time_text(seconds), seconds, TIME)
 
 
 def plus(x: Number, y: Number) -> Number:
-    """Exact, and NaN for opposite infinities."""
+    """The exact sum, which is NaN for opposite infinities."""
     if isinstance(x, Decimal) and isinstance(y, Decimal):
         return EXACT.add(x, y)
     if is_finite(x) and is_finite(y):
@@ -117,6 +118,7 @@ def as_decimal(x: Number) -> Decimal:
 
 
 def tidy(cell: str) -> str:
+    """The cell with plain characters in place of typographic digits, signs and spaces."""
     if cell.isascii():
         return cell
     return unicodedata.normalize("NFKC", cell).replace("−", "-").replace("’", "'")
@@ -141,9 +143,10 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
 
 def parse(cell: str, mark: str | None) -> tuple[Number, str]:
     """The value and its unit. `mark` settles `1,234`. An error's text completes "the cell ..."."""
-    if isinstance(cell, Typed):
+    if isinstance(cell, ValueCell):
         return cell.value, cell.unit
-    if (plain := _PLAIN.fullmatch(cell)) and (mark == "." or not plain[1]):
+    plain = _PLAIN.fullmatch(cell)
+    if plain and (mark == "." or not plain[1]):
         return Decimal(cell), ""
     if cell == UNCOMPUTED:
         raise InputError(f"is {UNCOMPUTED_CAUSE}")
@@ -153,7 +156,8 @@ def parse(cell: str, mark: str | None) -> tuple[Number, str]:
     if word := _WORDS.get(text.lower().replace("infinity", "inf").replace("∞", "inf")):
         return Decimal(word), ""
     found = _NUMBER.fullmatch(text)
-    if not found or not (marks := _marks(found["digits"])):
+    marks = _marks(found["digits"]) if found else ""
+    if not (found and marks):
         return _moment(text)
     digits, exponent = found["digits"], found["exponent"] or "0"
     if max(len(digits), len(exponent)) > _MOST_DIGITS or abs(int(exponent)) > _MOST_DIGITS:
@@ -169,6 +173,7 @@ def parse(cell: str, mark: str | None) -> tuple[Number, str]:
 
 
 def _moment(text: str) -> tuple[Decimal, str]:
+    """A duration or an ISO date in seconds, and which of the two it is."""
     if time := _TIME.fullmatch(text):
         days, sign, hours, minutes, rest = time.groups("0")
         whole = 86_400 * int(days) + 3600 * int(hours) + 60 * int(minutes)
@@ -182,7 +187,7 @@ def _moment(text: str) -> tuple[Decimal, str]:
         raise InputError("is not a number") from None
     since = moment - datetime(1970, 1, 1, tzinfo=moment.tzinfo and UTC)
     seconds = EXACT.scaleb(since // timedelta(microseconds=1), -6)
-    if finer := re.search(r"[.,][0-9]{6}([0-9]{1,30})", text):  # which `datetime` drops
+    if finer := re.search(r"[.,][0-9]{6}([0-9]{1,30})", text):  # `datetime` drops these digits.
         seconds = EXACT.add(seconds, Decimal(f"0.000000{finer[1]}"))
     return seconds, ZONED_DATE if moment.tzinfo else DATE
 
@@ -202,7 +207,8 @@ def errors_in(cell: str) -> tuple[str, str, str] | None:
     >>> errors_in("80.1 ± 0.5"), errors_in("+5/-4"), errors_in("80.1")
     (('80.1', '0.5', '0.5'), ('', '4', '5'), None)
     """
-    if not (found := _match(_WITH_ERRORS, cell)):
+    found = _match(_WITH_ERRORS, cell)
+    if found is None:
         return None
     return found["score"], found.groupdict().get("down") or found["up"], found["up"]
 
@@ -222,6 +228,7 @@ def _match(forms: list[re.Pattern[str]], cell: str) -> re.Match[str] | None:
         return None
     text = " ".join(tidy(cell).replace("–", "-").split())
     for form in forms:
-        if (found := form.fullmatch(text)) and (not found["score"] or is_value(found["score"])):
+        found = form.fullmatch(text)
+        if found and (not found["score"] or is_value(found["score"])):
             return found
     return None

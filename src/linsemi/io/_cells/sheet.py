@@ -21,7 +21,7 @@ from openpyxl.utils.datetime import to_excel
 
 from linsemi.errors import LimitError
 from linsemi.io._cells.grid import Row, cell_at, trimmed
-from linsemi.io._cells.numbers import EXACT, UNCOMPUTED, Typed, duration, is_value
+from linsemi.io._cells.numbers import EXACT, UNCOMPUTED, ValueCell, duration, is_value
 
 _WORTH_A_PASS = re.compile(rb"<(?:\w{1,20}:)?(?:f|mergeCell)[\s>/]|\0")
 # A program that writes formulas but cannot compute them asks for this, and stores 0 meanwhile.
@@ -72,7 +72,7 @@ def _formulas(sheet: bytes, merged: list[Block]) -> Iterator[tuple[Block, str | 
         elif tag == "row":
             row, column = int(float(node.get("r", row + 1))), 0
             for cell in node:
-                column = coordinate_to_tuple(at)[1] if (at := cell.get("r")) else column + 1
+                column = coordinate_to_tuple(cell.get("r"))[1] if cell.get("r") else column + 1
                 if (formula := cell.find("{*}f")) is not None:
                     block = Block(column, row, column, row)
                     if formula.get("t") == "array" and formula.get("ref"):
@@ -92,11 +92,13 @@ _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
 class Sheet:
+    """The cells as text, with merged and uncomputed ones filled in."""
+
     def __init__(self, sheet: Any, regions: Regions, most_cells: int) -> None:
         self._cells: dict[int, list[str]] = {}  # by the number of the row
         self._errors: set[str] = {UNCOMPUTED} if regions.uncomputed else set()
         self._most_cells, self._count = most_cells, 0
-        sheet.reset_dimensions()  # some programs declare a wrong size
+        sheet.reset_dimensions()  # Some programs declare a wrong size.
         for number, cells in enumerate(sheet.iter_rows(), 1):
             self._spend(len(cells), number)
             if row := trimmed([self._text(cell, sheet.parent.epoch) for cell in cells]):
@@ -130,6 +132,7 @@ class Sheet:
         return ((number, j, x) for number, cells in self.rows() for j, x in enumerate(cells, 1))
 
     def _spend(self, cells: int, number: int) -> None:
+        """Count cells towards the limit, since a tiny file can describe a huge sheet."""
         self._count += cells
         if number > _MOST_ROWS or self._count > self._most_cells:
             raise LimitError(
@@ -162,14 +165,15 @@ class Sheet:
         if value is None:
             return ""
         if isinstance(value, float):
-            text = f"{value:.15g}"  # the digits that a spreadsheet shows and compares
-            return Typed(text, Decimal(text)) if "." in text else text
+            text = f"{value:.15g}"  # A spreadsheet shows and compares so many digits.
+            return ValueCell(text, Decimal(text)) if "." in text else text
         if (
             isinstance(value, datetime)
             and value.year < epoch.year + 5
             and is_datetime(cell.number_format) == "time"
         ):
-            value = timedelta(days=to_excel(value, epoch))  # a day or more, shown as a time of day
+            # This is a duration of a day or more, which is shown as a time of day.
+            value = timedelta(days=to_excel(value, epoch))
             value = timedelta(milliseconds=round(value / timedelta(milliseconds=1)))
         if isinstance(value, timedelta):
             return duration(EXACT.scaleb(value // timedelta(microseconds=1), -6))

@@ -108,7 +108,7 @@ def judge(listing: Listing) -> list[str]:
     parts = [f"{NOT_PAIRS}: {message}"]
     if listing.resembles:
         parts.append(f"it looks like {listing.resembles.name}")
-    if not (listing.rival and listing.rival.is_named):
+    if not (listing.alternative and listing.alternative.is_named):
         force = spelled("format", "typed" if listing.is_typed else "pairs")
         loss = ", but drops all columns except two" if listing.records.width.max() > 2 else ""
         parts.append(f"{force} reads it all the same{loss}")

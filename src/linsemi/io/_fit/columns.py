@@ -16,12 +16,12 @@ from linsemi.io._options import any_rule
 from linsemi.io._source import excerpt
 from linsemi.io._tables.table import is_datum
 
-_COMPARED = 100  # pairs whose labels are parsed as numbers
+_COMPARED = 100  # The labels of so many pairs are parsed as numbers.
 _QUOTE = "quote labels and lists that contain the delimiter"
 
 
 def table_of_numbers(listing: Listing) -> Objection | None:
-    """A row for each thing, with measures of it."""
+    """Each row is one thing with its measures, and no pair."""
     table, header = listing.table, listing.header
     if listing.is_chosen or listing.is_named_a_pair or listing.options.separator:
         return None
@@ -33,7 +33,7 @@ def table_of_numbers(listing: Listing) -> Objection | None:
     fractions = any(re.search("[.,]", cell) for cell in values)
     if 2 * sum(map(is_number, values)) <= len(values):
         is_table = bool(header) and apart and measures > (1 if one_row_each else 2)
-    elif header[:1] == [""] and measures and listing.columns == (0, 1):  # as pandas writes it
+    elif header[:1] == [""] and measures and listing.columns == (0, 1):  # pandas writes a table so.
         is_table = True
     elif not any(map(is_number, lower)):
         is_table = fractions or measures > 1 or (one_row_each and bool(header or measures))
@@ -50,34 +50,38 @@ def table_of_numbers(listing: Listing) -> Objection | None:
 
 def schedule(listing: Listing) -> Objection | None:
     """Another reading accounts for the table, and the two columns can hardly be meant as pairs."""
-    rival = listing.rival
-    if rival is None or listing.is_declared:
+    alternative = listing.alternative
+    if alternative is None or listing.is_declared:
         return None
-    if not listing.header:  # so names that the rival goes by would be read as a pair
-        return _rivalry(listing) if rival.is_named and listing.options.header is None else None
+    if not listing.header:  # The names that the alternative goes by would be read as a pair.
+        return (
+            _against_alternative(listing)
+            if alternative.is_named and listing.options.header is None
+            else None
+        )
     lower, upper = map(listing.table.filled, listing.columns)
-    are_numbers = all(map(is_number, upper))  # which can be linked by chance
+    are_numbers = all(map(is_number, upper))  # Numbers can be linked by chance.
     is_glossary = len(set(lower)) == len(set(upper)) == len(upper) > 2 and not listing.linked
     are_measures = are_numbers and not any(map(is_number, lower))
-    if listing.columns[1] in rival.columns or all(map(policy.is_date, upper)):
+    if listing.columns[1] in alternative.columns or all(map(policy.is_date, upper)):
         is_misread = True
     elif listing.is_named_a_pair:
-        is_misread = are_measures and rival.is_named
-    elif rival.is_list:
+        is_misread = are_measures and alternative.is_named
+    elif alternative.is_list:
         is_misread = are_numbers or not listing.linked
     else:
         is_misread = is_glossary or are_measures
-    return _rivalry(listing) if is_misread else None
+    return _against_alternative(listing) if is_misread else None
 
 
 def another_reading(listing: Listing) -> Objection | None:
-    return None if listing.rival is None else _rivalry(listing)
+    return None if listing.alternative is None else _against_alternative(listing)
 
 
-def _rivalry(listing: Listing) -> Objection:
-    assert listing.rival is not None
-    ignored = next(j for j in reversed(listing.rival.columns) if j not in listing.columns)
-    what = "a measure" if listing.rival.is_table else "elements"
+def _against_alternative(listing: Listing) -> Objection:
+    assert listing.alternative is not None
+    ignored = next(j for j in reversed(listing.alternative.columns) if j not in listing.columns)
+    what = "a measure" if listing.alternative.is_table else "elements"
     cause = f"has {what} in column {listing.title(ignored)}, which pairs would ignore"
     return Objection(listing.top, cause)
 
@@ -97,9 +101,10 @@ def verb_between(listing: Listing) -> Objection | None:
 
 
 def ignored_elements(listing: Listing) -> Objection | None:
-    if listing.options.columns or listing.runs_on or listing.rival:
+    if listing.options.columns or listing.runs_on or listing.alternative:
         return None
-    if (j := policy.column_of_elements(listing.table, listing.columns)) is None:
+    j = policy.column_of_elements(listing.table, listing.columns)
+    if j is None:
         return None
     cause = f"has elements in column {listing.title(j)}, which is ignored"
     return Objection(listing.top, cause, (_choice(listing),) if listing.is_declared else ())
@@ -147,7 +152,8 @@ def predecessors_above(listing: Listing) -> Objection | None:
 
 
 def weights_of_zero(listing: Listing) -> Objection | None:
-    if (j := policy.column_of_no_edges(listing.table, listing.columns)) is None:
+    j = policy.column_of_no_edges(listing.table, listing.columns)
+    if j is None:
         return None
     cause = f"and every other row count as pairs, also where column {listing.title(j)} says none"
     return Objection(listing.top, cause)
@@ -175,14 +181,14 @@ def words_left_over(listing: Listing) -> Objection | None:
     if listing.options.columns or listing.options.separator or len(_widths(listing)) < 2:
         return None
     is_ragged = len(_widths(listing)) > 2
-    for number, spare in _longer_rows(listing):
-        is_element = spare[0] in listing.codes and (len(spare) > 1 or not is_number(spare[0]))
-        is_word = listing.grid.delimiter == " " and not is_number(spare[0]) and spare[0][0] != "{"
-        is_code = is_word and not listing.hangs_together and any(map(syntax_in, spare))
-        if is_element or is_code or (is_word and is_ragged and spare[0].isalpha()):
+    for number, extra in _longer_rows(listing):
+        is_element = extra[0] in listing.codes and (len(extra) > 1 or not is_number(extra[0]))
+        is_word = listing.grid.delimiter == " " and not is_number(extra[0]) and extra[0][0] != "{"
+        is_code = is_word and not listing.is_mostly_linked and any(map(syntax_in, extra))
+        if is_element or is_code or (is_word and is_ragged and extra[0].isalpha()):
             as_lists = {"list_separator": listing.grid.delimiter.replace(" ", "space") or None}
-            remedies = (as_lists,) if listing.hangs_together and is_element else ()
-            return Objection(number, f"has {excerpt(spare[0])} left over; {_QUOTE}", remedies)
+            remedies = (as_lists,) if listing.is_mostly_linked and is_element else ()
+            return Objection(number, f"has {excerpt(extra[0])} left over; {_QUOTE}", remedies)
     return None
 
 
@@ -192,22 +198,23 @@ def cells_left_over(listing: Listing) -> Objection | None:
         return None
     shapes = {shape(label) for pair in listing.first_pairs for label in pair}
     one_row_each = listing.uses[0].max() == 1
-    for number, spare in _longer_rows(listing):
-        if is_number(spare[0]):
-            is_odd = one_row_each and shape(spare[0]) in shapes
+    for number, extra in _longer_rows(listing):
+        if is_number(extra[0]):
+            is_odd = one_row_each and shape(extra[0]) in shapes
         else:
-            is_word = listing.grid.delimiter == " " and spare[0][0] != "{" and " " not in spare[0]
-            is_odd = is_word or shape(spare[0]) in shapes
+            is_word = listing.grid.delimiter == " " and extra[0][0] != "{" and " " not in extra[0]
+            is_odd = is_word or shape(extra[0]) in shapes
         if is_odd:
-            return Objection(number, f"has {excerpt(spare[0])} left over, which is ignored")
+            return Objection(number, f"has {excerpt(extra[0])} left over, which is ignored")
     return None
 
 
 def cells_beyond_the_header(listing: Listing) -> Objection | None:
-    if not (listing.header and (longer := _longer_rows(listing))):
+    longer = _longer_rows(listing) if listing.header else []
+    if not longer:
         return None
-    number, spare = longer[0]
-    cause = f"has more cells than the header, and {excerpt(spare[-1])} is ignored; {_QUOTE}"
+    number, extra = longer[0]
+    cause = f"has more cells than the header, and {excerpt(extra[-1])} is ignored; {_QUOTE}"
     return Objection(number, cause)
 
 
@@ -253,13 +260,14 @@ def predecessors_without_rows(listing: Listing) -> Objection | None:
     if options.separator:
         lists_rows = has_empty_lists or options.reverse or is_named
     else:
-        lists_rows = listing.uses[0].max() == 1 and is_named + is_wide + has_empty_lists >= 2
+        signs = [is_named, is_wide, has_empty_lists]
+        lists_rows = listing.uses[0].max() == 1 and signs.count(True) >= 2
     items = listing.pairs[1]
-    strangers = items[~records.has_row()[items]]
-    most_have_rows = 2 * len(strangers) <= len(items)
-    if not (lists_rows and len(strangers) and (most_have_rows or (is_wide and has_empty_lists))):
+    rowless = items[~records.has_row()[items]]
+    most_have_rows = 2 * len(rowless) <= len(items)
+    if not (lists_rows and len(rowless) and (most_have_rows or (is_wide and has_empty_lists))):
         return None
-    label, count = listing.labels[strangers[0]], len(np.unique(strangers))
+    label, count = listing.labels[rowless[0]], len(np.unique(rowless))
     cause = f"lists {excerpt(label)}, which has no row of its own"
     if count > 1:
         cause += f" ({count:,} such elements in all)"

@@ -9,7 +9,7 @@ class Kind(NamedTuple):
     is_sure: bool  # false if a list of pairs could have the same marks by chance
 
 
-_HEAD = 3000  # characters
+_HEAD = 3000  # So many characters are searched for marks.
 _EXPORT = ", which is not read: export it as GraphML"
 # The marks of each kind: a pattern for the start of the text, and suffixes.
 _KINDS = {

@@ -29,7 +29,7 @@ _CAPTION = re.compile(r"\|[^|]*\|\s*(.+)|(.+?) ?:\s.*|(\w+)[ -]?[\[({].*[])}]")
 _SHAFT = re.compile(r"\w\s+[-=.|~*<>]+$|^[-=.|~*<>]+\s+\w")
 _PLACEHOLDERS = ("NULL", "null", "None", "none", "NA", "N/A", "n/a", "NaN", "nan", "-", "\\N")
 _NOT_A_WORD = r"[^\w\n]"
-_LONGEST = 300  # characters of a label that are searched, which bounds the time
+_LONGEST = 300  # Only so many characters of a label are searched, which bounds the time.
 
 
 def syntax_in(label: str) -> str | None:
@@ -130,7 +130,7 @@ def placeholder(listing: Listing) -> Objection | None:
         others = [x for pair in listing.first_pairs if label not in pair for x in pair]
         below, above = listing.uses[:, listing.codes[label]]
         is_among_numbers = len(others) > 2 and all(map(is_number, others))
-        is_root = listing.hangs_together and above and not below and listing.uses[0].max() == 1
+        is_root = listing.is_mostly_linked and above and not below and listing.uses[0].max() == 1
         is_on_one_side = bool(below) != bool(above) and not listing.is_declared
         if is_among_numbers or is_root or is_on_one_side:
             cause = f"has {excerpt(label)}, which is taken for an element although it means none"
@@ -139,22 +139,22 @@ def placeholder(listing: Listing) -> Objection | None:
 
 
 def syntax_for_names(listing: Listing) -> Objection | None:
-    """Where the pairs do not vouch for each other, the labels have to look like names."""
-    if listing.hangs_together or listing.is_named_a_pair:
+    """Where few pairs share an element, the labels have to look like names."""
+    if listing.is_mostly_linked or listing.is_named_a_pair:
         return None
     # What both sides have, as with `x=1` and `x=2`, is how this file names things.
     lower, upper = ({syntax_in(pair[i]) for pair in listing.first_pairs} for i in (0, 1))
     usual = (lower & upper) - {"bracket", "operator", "statement"}
     for label in listing.matching(_NOT_A_WORD):
         if syntax_in(label) not in (None, *usual):
-            if listing.is_quoted(label):  # so the file quotes whatever needs it
+            if listing.is_quoted(label):  # Then the file quotes whatever needs it.
                 return None
             return listing.about(label, f"has {excerpt(label)}, which does not look like a name")
     return None
 
 
 def closing_mark(listing: Listing) -> Objection | None:
-    """In `a b.` above `b c.`, the full stops keep the pairs from hanging together."""
+    """In `a b.` above `b c.`, the full stops keep the pairs from sharing an element."""
     lower_ends = {x for x, _ in listing.first_pairs}
     for _, label in listing.first_pairs:
         if label not in lower_ends and label.rstrip(".;,") in lower_ends and not listing.linked:

@@ -30,7 +30,7 @@ def other_kind(listing: Listing) -> Objection | None:
 def marks_of_another_kind(listing: Listing) -> Objection | None:
     if not listing.resembles or listing.resembles.is_sure or listing.options.format:
         return None
-    if listing.hangs_together or listing.is_declared:
+    if listing.is_mostly_linked or listing.is_declared:
         return None
     return Objection(listing.top, f"is read as pairs, but looks like {listing.resembles.name}")
 
@@ -44,7 +44,7 @@ def header_or_pair(listing: Listing) -> Objection | None:
 
 
 def other_delimiter(listing: Listing) -> Objection | None:
-    """A lone element that may be a remark, or a pair with another delimiter."""
+    """A lone element may be a remark, or a pair with another delimiter."""
     records, delimiter = listing.records, listing.grid.delimiter
     if not delimiter.strip(" ") or listing.options.separator:
         return None
@@ -118,7 +118,7 @@ def counts_on_top(listing: Listing) -> Objection | None:
 
 
 def elements_on_top(listing: Listing) -> Objection | None:
-    """A row for each element with its name or weight, and then the pairs."""
+    """Some files have a row for each element, with its name or weight, before the pairs."""
     records = listing.records
     if listing.is_declared:
         return None
@@ -155,14 +155,14 @@ def stray_line(listing: Listing) -> Objection | None:
     records, labels = listing.records, listing.labels
     uses = listing.uses.sum(axis=0)
     paired = records.paired() & (records.lower != records.upper)
-    apart = (uses[records.lower] <= paired) & (uses[records.upper] <= paired)
-    tied = ~apart if listing.hangs_together else paired
+    isolated = (uses[records.lower] <= paired) & (uses[records.upper] <= paired)
+    ordinary = ~isolated if listing.is_mostly_linked else paired
     # A delimiter that only cells have shows that a line was meant as a row.
-    suspect = apart & ~tied & ((records.width == 0) | listing.is_loose)
-    if not (tied.any() and suspect.any()):
+    suspect = isolated & ~ordinary & ((records.width == 0) | listing.is_spaced_like_prose)
+    if not (ordinary.any() and suspect.any()):
         return None
     both = (records.lower, records.upper)
-    usual = {labels[i] for ends in both for i in ends[tied][:SAMPLED_ROWS] if i >= 0}
+    usual = {labels[i] for ends in both for i in ends[ordinary][:SAMPLED_ROWS] if i >= 0}
     shapes, are_numbers = set(map(shape, usual)), all(map(is_number, usual))
     are_names = not (any(map(syntax_in, usual)) or listing.is_named_a_pair)
     strays = np.column_stack([ends[suspect] for ends in both])
@@ -177,7 +177,7 @@ def stray_line(listing: Listing) -> Objection | None:
             cause = "is unlike the labels in the other lines"
         else:
             continue
-        if listing.is_quoted(label):  # so the file quotes whatever needs it
+        if listing.is_quoted(label):  # Then the file quotes whatever needs it.
             return None
         fix = "quote it if it is a label, or start it with # if it is a remark"
         return listing.about(label, f"{cause}; {fix}")
@@ -202,7 +202,7 @@ def unlinked_pairs(listing: Listing) -> Objection | None:
         return None
     lower_repeats, upper_repeats = listing.uses.max(axis=1) > 1
     lower_kinds, upper_kinds = ({is_number(pair[i]) for pair in pairs} for i in (0, 1))
-    if listing.is_loose:
+    if listing.is_spaced_like_prose:
         are_unlike = not sides_are_alike(listing)
     else:
         are_unlike = lower_kinds.isdisjoint(upper_kinds)

@@ -40,6 +40,8 @@ class Objection(NamedTuple):
 
 @dataclass
 class Listing:
+    """The pairs that two columns or typed lines would give, and where they came from."""
+
     records: Records
     grid: Grid  # below the header
     options: Options
@@ -106,12 +108,12 @@ class Listing:
         """The share of the pairs that have a label which stands on both sides."""
         both = (self.uses[0] > 0) & (self.uses[1] > 0)
         for sign in re.findall(r"\n([^\w\n]+)(?=\n)", "\n" + self.label_lines):
-            both[self.codes.get(sign, -1)] = False  # a `=` or `{` links any two lines of code
+            both[self.codes.get(sign, -1)] = False  # A `=` or `{` links any two lines of code.
         lower, upper = self.pairs
         return float(np.count_nonzero(both[lower] | both[upper])) / max(len(lower), 1)
 
     @property
-    def hangs_together(self) -> bool:
+    def is_mostly_linked(self) -> bool:
         """Whether half of the pairs are linked. Hardly any other text has that."""
         return self.linked >= 0.5
 
@@ -133,7 +135,7 @@ class Listing:
         return bool(self.options.columns) or self.options.format == "pairs"
 
     @cached_property
-    def is_loose(self) -> bool:
+    def is_spaced_like_prose(self) -> bool:
         """Whether the cells are set apart as in any text: by spaces, or by a mark and a space."""
         delimiter = self.grid.delimiter
         if self.is_typed or self.options.delimiter or not delimiter:
@@ -144,16 +146,16 @@ class Listing:
         return not self.header and (delimiter + " " in line or "\t\t" in line)
 
     @cached_property
-    def rival(self) -> Candidate | None:
+    def alternative(self) -> Candidate | None:
         """The likeliest reading of the table that uses a column which this one ignores."""
         if self.options.columns or self.runs_on or self.is_typed or self.table.width < 3:
             return None
         if (
             self.table.width == 3
-            and self.hangs_together
+            and self.is_mostly_linked
             and self.table.holds_names(self.columns[1])
         ):
-            return None  # a plain edge list with a weight, which is not worth the search
+            return None  # It is a plain edge list with a weight, and not worth the search.
         for found in candidates(self.layout.grid, self.options):
             if found.is_likely and not set(found.columns) <= set(self.columns):
                 return found

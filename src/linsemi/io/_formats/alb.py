@@ -13,7 +13,7 @@ from linsemi.io._source import excerpt
 _Rows = list[tuple[int, str]]
 _COUNT, _PAIRS = "<number of tasks>", "<precedence relations>"
 _END = "-1,-1"
-_SURELY_TIMES = 5  # fewer numbers above the pairs may be lone elements
+_SURELY_TIMES = 5  # Fewer numbers than this above the pairs may be lone elements.
 
 
 def claims(text: str) -> bool:
@@ -42,7 +42,8 @@ def read(text: str, options: Options) -> Relation:
     line, count = sections[_COUNT][0]
     found = Numbered(whole_number(count, line), options)
     for line, row in sections[_PAIRS]:
-        if len(ends := re.split(" ?, ?| ", row)) != 2:
+        ends = re.split(" ?, ?| ", row)
+        if len(ends) != 2:
             raise InputError(f"line {line} should be two tasks, such as 1,2, not {excerpt(row)}")
         found.link(ends[0], ends[1:], line)
     if tagged and "<end>" not in sections:

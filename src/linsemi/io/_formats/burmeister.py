@@ -53,7 +53,8 @@ def _sizes(rows: list[tuple[int, str]]) -> tuple[int, int, list[tuple[int, str]]
         sizes = [int(row) for _, row in rows[start : start + 2] if re.fullmatch(_SIZE, row)]
         if len(sizes) == 2:
             (n, m), rest = sizes, rows[start + 2 :]
-            if len(rest) == (needed := n + m + (n if m else 0)):
+            needed = n + m + (n if m else 0)
+            if len(rest) == needed:
                 return n, m, rest
             fault = (
                 f"{counted(n, 'object')} and {counted(m, 'attribute')} take {needed:,} lines "

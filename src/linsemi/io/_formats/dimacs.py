@@ -38,7 +38,8 @@ def read(text: str, options: Options) -> Relation:
     found = Numbered(n, options)
     marks = _add_edges(found, text[head.end() :], line_at(text, head.end()), two_sides)
     # Some files list each edge both ways and count it once.
-    if m != (count := len(found.sources)) and m != _distinct_edges(found):
+    count = len(found.sources)
+    if m != count and m != _distinct_edges(found):
         raise InputError(f"the problem line announces {m:,} edges, but the file has {count:,}")
     kinds = {mark == "a" or (not mark and kind in _DIRECTED) for mark in marks or {""}}
     return found.relation_of_kinds([f"DIMACS ({kind})"], kinds, options)
@@ -89,6 +90,7 @@ def _read_lists(text: str, header: re.Match[str], options: Options) -> Relation:
             vertex += 1
             if cells := row.split():
                 found.link(str(vertex), cells, line)
-    if (count := len(found.sources)) != m:
+    count = len(found.sources)
+    if count != m:
         raise InputError(f"the header announces {m:,} arcs, but the file has {count:,}")
     return found.relation(["PACE lists of successors"])

@@ -21,9 +21,10 @@ from linsemi.io._source import without_entities
 
 _TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"?|/\*(?:.*?\*/|.*)|(?://|#)[^\n]*|[<{}]', re.DOTALL)
 _ANGLE = re.compile("[<>]")
-_PERCENT = "\U0010fffd"  # stands in for %, with which Graphviz starts the names that it makes up
-
-_HTML = "\U0010fffc"  # marks a value in angle brackets, which pygraphviz gives as if it were quoted
+# This private character stands in for %, with which Graphviz starts the names that it makes up.
+_PERCENT = "\U0010fffd"
+# This one marks a value in angle brackets, which pygraphviz gives as if it were quoted.
+_HTML = "\U0010fffc"
 _INLINE = r"(?i)</?(?:[biuos]|su[bp]|font)\b[^<>]*>"
 _GAP = r"(?:\s++|(?:#|//)[^\n]*+|/\*(?s:.*?)\*/)*+"
 _NAME = r'(?:"(?:[^"\\]|\\.)*+"|<[^\n{]*>|[\w.-]++)?'
@@ -39,7 +40,7 @@ def read(text: str, options: Options) -> Relation:
     if find_spec("pygraphviz") is None:
         raise MissingDependencyError("reading DOT needs pygraphviz: pip install pygraphviz")
     script = Path(__file__).with_name("dot_parser.py")
-    places = [x for x in sys.path if x and isinstance(x, str)]  # as import does, skip a Path
+    places = [x for x in sys.path if x and isinstance(x, str)]  # Import skips a Path too.
     done = subprocess.run(
         [sys.executable, "-P", "-S", str(script), str(options.max_elements)],
         input=text.encode(errors="replace"),
@@ -85,7 +86,7 @@ def _marked(text: str) -> str:
     depth = graphs = position = end = 0
     while token := _TOKEN.search(text, position):
         position = token.end()
-        if token[0] == "<":  # an HTML string
+        if token[0] == "<":  # An HTML string begins.
             if text[max(position - 100, 0) : position - 1].rstrip().endswith("="):
                 cuts.append(position)
             open_angles = 1

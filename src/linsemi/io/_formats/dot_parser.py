@@ -11,7 +11,8 @@ from typing import Any
 
 def _limit_memory(size: int) -> None:
     """`{a b ...} -> {c d ...}` can ask for billions of edges in a small file."""
-    with suppress(ImportError, ValueError, OSError):  # no such limit here, or a lower one
+    # The platform may have no such limit, or a lower one may be set already.
+    with suppress(ImportError, ValueError, OSError):
         import resource
 
         limit = 400_000_000 + 100 * size
@@ -74,7 +75,7 @@ def main() -> None:
     }
     sys.stdout.buffer.write(json.dumps(result, ensure_ascii=False).encode())
     sys.stdout.flush()
-    os._exit(0)  # freeing a large graph takes as long as reading it
+    os._exit(0)  # Freeing a large graph takes as long as reading it.
 
 
 if __name__ == "__main__":

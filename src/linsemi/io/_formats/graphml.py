@@ -9,7 +9,7 @@ from linsemi.io._options import Options
 from linsemi.io._relation import Relation
 from linsemi.io._source import excerpt
 
-_NAME_KEYS = ("name", "label")  # a later one is preferred
+_NAME_KEYS = ("name", "label")  # A later one is preferred.
 
 
 def claims(text: str) -> bool:

@@ -10,11 +10,12 @@ from linsemi.io._formats import json_nodes
 from linsemi.io._source import excerpt
 
 _PLAIN_ENDS = (("source", "target"), ("from", "to"), ("Source", "Target"), ("src", "dst"))
-ENDS = (*_PLAIN_ENDS, ("v", "w"), ("parent", "child"))  # a node, too, may have v or parent
+# The last two pairs do not show that an object is a link, since a node may have v or parent too.
+ENDS = (*_PLAIN_ENDS, ("v", "w"), ("parent", "child"))
 
 
 class Parts(NamedTuple):
-    nodes: list[Any] | None  # if they are listed
+    nodes: list[Any] | None  # It is None if the nodes are not listed.
     links: list[Any]
     directed: bool | None = None  # what the document says
     # In NetworkX's files, "directed" on a link or "parent" on a node is mere data.
@@ -125,7 +126,7 @@ def _without_nodes(document: dict[str, Any], text: str) -> Parts | None:
     if values and all(
         isinstance(x, list) and all(isinstance(y, str | int) for y in x) for x in values
     ):
-        pairs = [[x, str(y)] for x, above in document.items() for y in above]  # keys are text
+        pairs = [[x, str(y)] for x, above in document.items() for y in above]  # Keys are text.
         parts = Parts(list(dict.fromkeys([*document, *(y for _, y in pairs)])), pairs)
     elif _are_objects(list(values)) and json_nodes.parent_key(nodes := _keyed(document)):
         parts = Parts(nodes, [])

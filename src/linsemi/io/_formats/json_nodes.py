@@ -1,8 +1,9 @@
 """The nodes of a graph in JSON: what identifies them, and the parents that they may list."""
 
+import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
-from typing import Any
+from typing import Any, cast
 
 from linsemi._text import plain
 from linsemi.errors import InputError
@@ -11,9 +12,9 @@ from linsemi.io._source import excerpt
 from linsemi.io._spelling import spelled
 
 _IDS = ("id", "key", "v")
-_KEYS = (*_IDS, "name", "label")  # by which a link may refer to a node
+_KEYS = (*_IDS, "name", "label")  # A link may refer to a node by any of these.
 _NAMES = ("label", "name", "title")
-# In lower case, and without _ and -.
+# Keys are compared with these in lower case, and without _ and -.
 _PARENTS = frozenset(
     [
         *("parent", "parents", "parentid", "parentids", "predecessors", "prerequisites"),
@@ -35,13 +36,17 @@ def fields_of(item: Any) -> dict[str, Any]:
 def label_of(value: Any) -> Hashable:
     if isinstance(value, str):
         return value
-    if isinstance(value, list):  # NetworkX writes a tuple so
+    if isinstance(value, list):  # NetworkX writes a tuple as a list.
         return tuple(map(label_of, value))
-    if isinstance(value, dict):  # D3 replaces each end by its node
+    if isinstance(value, dict):  # D3 replaces each end by its node.
         return next((label_of(value[key]) for key in _KEYS if key in value), None)
     if isinstance(value, float):
-        return int(value) if value.is_integer() else value if value == value else None
-    return str(value).lower() if isinstance(value, bool) else value  # True would equal 1
+        if math.isnan(value):
+            return None
+        return int(value) if value.is_integer() else value
+    if isinstance(value, bool):  # As a label, True would equal 1.
+        return str(value).lower()
+    return cast(Hashable, value)
 
 
 def declare(nodes: list[Any], ends: _Ids, found: Collector, notes: list[str]) -> _Ids:
@@ -108,7 +113,8 @@ def add_parents(nodes: list[Any], key: str, found: Collector) -> None:
         for parent in _parents(node, key):
             if isinstance(parent, list) or (reference := label_of(parent)) is None:
                 raise InputError(f"the node {excerpt(label)} has {excerpt(parent)} as a parent")
-            if isinstance(parent, str) and "," in parent and parent not in known:  # "a, b"
+            if isinstance(parent, str) and "," in parent and parent not in known:
+                # One text lists several parents, as in "a, b".
                 pairs += [(x, label) for x in map(str.strip, parent.split(",")) if x]
             else:
                 pairs.append((reference, label))
@@ -162,10 +168,12 @@ def _declare(nodes: list[Any], found: Collector) -> tuple[dict[str, _Ids], _Ids]
     fields = list(map(fields_of, nodes))
     keys = [key for key in _KEYS if all(node.get(key) is not None for node in fields)]
     if all(isinstance(node, dict) and "key" in node and "id" not in node for node in nodes):
-        keys.sort(key="key".__ne__)  # graphology's key comes before an attribute called id
+        # In graphology's files, the key comes before an attribute that is called id.
+        keys.sort(key=lambda key: key != "key")
     columns = {key: [label_of(node[key]) for node in fields] for key in keys}
     distinct = {key: ids for key, ids in columns.items() if len(set(ids)) == len(nodes)}
-    for key in {"id", "key"}.intersection(keys[:1]) - distinct.keys():
+    if keys and keys[0] in ("id", "key") and keys[0] not in distinct:
+        key = keys[0]
         repeated = next(x for i, x in enumerate(columns[key]) if found.positions[x] != i)
         raise InputError(f"two nodes have the {key} {excerpt(repeated)}")
     labels: _Ids = next(iter(distinct.values())) if distinct else list(range(len(nodes)))
@@ -192,6 +200,6 @@ def _ways(columns: dict[str, _Ids], n: int) -> Iterator[tuple[str, _Ids]]:
 
 def _other_type(label: Hashable) -> Hashable:
     """7 for "7" and "7" for 7: nodes and links do not always agree in this."""
-    if isinstance(label, str) and label.isdecimal() and len(label) < 19:
+    if isinstance(label, str) and label.isdecimal() and len(label) < 19:  # It fits in 64 bits.
         return int(label)
     return str(label) if isinstance(label, int) else label

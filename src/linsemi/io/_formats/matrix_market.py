@@ -36,16 +36,18 @@ def read(text: str, options: Options) -> Relation:
     listed, values, symmetry = _banner(head[1], options)
     n, *announced = _sizes(head[2], line_at(text, head.start(2)), listed)
     found = Numbered(n, options)
-    entries = _entries(text[head.end() :], line_at(text, head.end()), found, 2 * listed, values)
-    left_out = int(symmetry == "skew-symmetric")  # the diagonal
+    places = 2 if listed else 0
+    entries = _entries(text[head.end() :], line_at(text, head.end()), found, places, values)
+    left_out = 1 if symmetry == "skew-symmetric" else 0  # Such a matrix stores no diagonal.
     stored = n * n if symmetry == "general" else n * (n + 1) // 2 - left_out * n
-    if len(entries) != (expected := announced[0] if listed else stored):
+    expected = announced[0] if listed else stored
+    if len(entries) != expected:
         raise InputError(f"the matrix should have {expected:,} entries, but has {len(entries):,}")
-    numbers = entries[:, 2 * listed :]
+    numbers = entries[:, places:]
     kept = np.flatnonzero(numbers.any(axis=1)) if values else np.arange(len(entries))
     if listed:
         rows, columns = entries[kept, :2].astype(np.int64).T - 1
-    elif symmetry == "general":  # an array goes column by column
+    elif symmetry == "general":  # An array goes column by column.
         columns, rows = np.divmod(kept, max(n, 1))
     else:
         columns, rows = (x[kept] for x in np.triu_indices(n, left_out))
@@ -92,7 +94,7 @@ def _banner(banner: str, options: Options) -> tuple[bool, int, str]:
 def _sizes(row: str, line: int, listed: bool) -> list[int]:
     """The size n, and the number of entries if they are listed."""
     sizes = [whole_number(cell, line) for cell in row.split()]
-    if len(sizes) != 2 + listed:
+    if len(sizes) != (3 if listed else 2):
         wanted = "the rows, the columns and entries" if listed else "the rows, the columns"
         raise InputError(f"line {line} should count {wanted}")
     if sizes[0] != sizes[1]:

@@ -19,8 +19,8 @@ _FLOWCHART = (
 )
 _OTHER = r"((?:sequence|class|state|er|requirement)Diagram|gitGraph|C4[A-Z][a-z]+)(?:-v2)?[ \t]*+\n"
 _DIAGRAM = rf"{_FRONT}(?:({_FLOWCHART})|{_OTHER})"
-_FENCE = r"(?m)^[ \t]*+```"  # not ~~~, which is also a link
-_FREE_PAIRS = 1_000_000  # beyond these, a chart may have one pair for each character
+_FENCE = r"(?m)^[ \t]*+```"  # Markdown allows ~~~ too, but in Mermaid that is a link.
+_FREE_PAIRS = 1_000_000  # Beyond these, a chart may have one pair for each character.
 
 
 def claims(text: str) -> bool:

@@ -12,7 +12,8 @@ from linsemi.io._formats.numbered import line_at
 from linsemi.io._options import MAX_DEPTH, check_size
 from linsemi.io._source import excerpt, without_entities
 
-GAP = r"(?:\s++|%%\{(?:[^%]|%(?!%))*+(?<=\})%%|%%[^\n]*+)*+"  # with directives and comments
+# Directives and comments count as white space.
+GAP = r"(?:\s++|%%\{(?:[^%]|%(?!%))*+(?<=\})%%|%%[^\n]*+)*+"
 _QUOTED = r'"[^"]*+"'
 _ID = r"(?:[^\s\"()\[\]{}<>|;@~=:^%-]|-(?![->.])|=(?![=>])|:(?!::)|%(?!%))++"
 _STYLE = r"(?:style|classDef|linkStyle)[ \t]++\w(?:[^;\n]|;(?=[ \t]*+[\w-]++:(?!:)))*+"
@@ -41,14 +42,15 @@ _END = r"[ \t]*+(?:;|(?=\n|%%)|\Z)"
 _BETWEEN = rf"(?:{GAP};)*+{GAP}"
 _GROUP_END = rf"end(?={_END}|[ \t]++(?:end|subgraph)\b)"
 _LABEL = rf"\blabel:\s*+({_QUOTED}|'[^']*+'|[^,\n]*+)"
-_compiled = cache(re.compile)  # on first use, since telling the format needs none of these
+# The patterns are compiled on first use, since telling the format needs none of them.
+_compiled = cache(re.compile)
 _CLOSERS = str.maketrans("[({>", "])}]")
 
 
 class Link(NamedTuple):
     sources: list[str]
     targets: list[str]
-    directed: bool | None  # None if it is invisible
+    directed: bool | None  # It is None if the link is invisible.
     at: int
 
 
@@ -106,7 +108,8 @@ class Chart:
             self._refuse("no subgraph is open for this end")
         group, _, mentioned = self._open.pop()
         members = self._members.setdefault(group, [])
-        for x in mentioned:  # a node belongs to the first subgraph that ends after mentioning it
+        # A node belongs to the first subgraph that ends after mentioning it.
+        for x in mentioned:
             if x != group and x not in self._home:
                 self._home[x] = group
                 members.append(x)
@@ -135,8 +138,9 @@ class Chart:
             if node["open"] and node["open"].strip().translate(_CLOSERS)[::-1] != node["close"]:
                 self._at = node.start()
                 self._refuse('the brackets do not match; text with brackets goes in ["..."]')
-            nodes.append(x := node["id"])
-            if x in self._link_ids and node["data"] is not None:  # the style of a link
+            x = node["id"]
+            nodes.append(x)
+            if x in self._link_ids and node["data"] is not None:  # This styles a link.
                 continue
             self.nodes[x] = None
             check_size(len(self.nodes) - len(self._members), self._max_elements)

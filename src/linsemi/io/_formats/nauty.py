@@ -144,14 +144,15 @@ def _sparse_edges(n: int, body: NDArray[np.uint8]) -> tuple[Indices, Indices]:
 
 def _encode_dense(n: int, cells_of: Callable[[slice], Cells], kind: str) -> bytes:
     square = kind == "digraph6"
-    parts, spare = [b"&" if square else b"", sextets.size_bytes(n)], np.zeros(0, np.bool_)
+    parts = [b"&" if square else b"", sextets.size_bytes(n)]
+    left_over = np.zeros(0, np.bool_)  # These bits did not fill a character.
     for block in blocks(n):
         cells = cells_of(block)
-        bits = np.append(spare, cells if square else cells[_below_diagonal(block, n)])
+        bits = np.append(left_over, cells if square else cells[_below_diagonal(block, n)])
         whole = len(bits) // 6 * 6
         parts.append(sextets.pack(bits[:whole]))
-        spare = bits[whole:]
-    return b"".join([*parts, sextets.pack(spare)])
+        left_over = bits[whole:]
+    return b"".join([*parts, sextets.pack(left_over)])
 
 
 def _require_room(n: int, kind: str) -> None:
@@ -206,5 +207,5 @@ def encode_sparse6(graph: Graph) -> bytes:
     current = v[-1] if len(v) else 0
     padding = np.ones(-len(bits) % 6, np.bool_)
     if n == 1 << k and current == n - 2 and len(padding) > k:
-        padding[0] = False  # all ones would read as a loop at the last vertex
+        padding[0] = False  # All ones would read as a loop at the last vertex.
     return b":" + sextets.size_bytes(n) + sextets.pack(np.append(bits, padding))

@@ -22,7 +22,8 @@ class Numbered(Collector):
         self.n = n
 
     def position(self, cell: str, line: int) -> int:
-        if not 1 <= (vertex := whole_number(cell, line)) <= self.n:
+        vertex = whole_number(cell, line)
+        if not 1 <= vertex <= self.n:
             raise InputError(f"line {line} has the vertex {vertex}, but vertices are 1 to {self.n}")
         return vertex - 1
 
@@ -83,7 +84,7 @@ def whole_number(cell: str, line: int) -> int:
 def real_number(cell: str, line: int) -> float:
     if not re.fullmatch(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[dDeE][+-]?[0-9]++)?", cell):
         raise InputError(f"line {line} has {excerpt(cell)} where a number belongs")
-    return float(cell.lower().replace("d", "e"))  # Fortran writes 1D0
+    return float(cell.lower().replace("d", "e"))  # Fortran writes 1D0 for 1E0.
 
 
 def statements(text: str, comments: str = "", first: int = 1) -> Iterator[tuple[int, list[str]]]:

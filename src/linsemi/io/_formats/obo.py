@@ -18,12 +18,12 @@ _STANZA = re.compile(r"\[(\w++)\]\s*+(?:!.*)?")
 # A modifier is name="value" in braces, which tells it from the braces of a chemical name.
 _MODIFIER = re.compile(r"(?<!\\)\{\s*+[\w:/.#-]++\s*+=")
 _ESCAPES = {"n": " ", "t": " ", "W": " "}
-_LINKS = ("is_a", "union_of", "equivalent_to")  # whose value is another term
+_LINKS = ("is_a", "union_of", "equivalent_to")  # The value of each is another term.
 _KEPT = frozenset(
     ["id", "name", "is_obsolete", "alt_id", "relationship", "intersection_of", *_LINKS]
 )
 
-_Term = dict[str, list[str]]  # the values of each tag that matters
+_Term = dict[str, list[str]]  # A term has a list of values for each tag that we keep.
 
 
 def claims(text: str) -> bool:
@@ -34,7 +34,7 @@ def claims(text: str) -> bool:
 
 def read(text: str, options: Options) -> Relation:
     found = Collector(options.max_elements)
-    terms = list(_terms(text))  # stanzas with one id add up
+    terms = list(_terms(text))  # Stanzas with the same id add up.
     obsolete = {x for x, term in terms if "true" in map(str.lower, term.get("is_obsolete", ()))}
     live = [(x, term) for x, term in terms if x not in obsolete]
     found.declare(x for x, _ in live)
@@ -77,7 +77,8 @@ def _terms(text: str) -> Iterator[tuple[str, _Term]]:
     for line, row in chain(_rows(text), [(0, "[End]")]):
         if row[0] == "[" and (stanza := _STANZA.fullmatch(row)):
             if term is not None:
-                if len(ids := set(term.get("id", ())) - {""}) != 1:
+                ids = set(term.get("id", ())) - {""}
+                if len(ids) != 1:
                     raise InputError(
                         f"the term on line {start} must have one id, but has {len(ids)}"
                     )
@@ -85,7 +86,8 @@ def _terms(text: str) -> Iterator[tuple[str, _Term]]:
             term, start = {} if stanza[1].lower() == "term" else None, line
             continue
         tag, colon, value = row.partition(":")
-        if not colon or " " in (tag := tag.rstrip()):
+        tag = tag.rstrip()
+        if not colon or " " in tag:
             raise InputError(f"line {line} is neither a stanza nor a tag of OBO: {excerpt(row)}")
         if term is not None and tag in _KEPT:
             _keep(term, tag, value, line)

@@ -14,7 +14,8 @@ from linsemi.io._source import excerpt, lines_of, without_entities
 
 _COMMENTS = "%#"
 _LINKS = ("arcs", "edges", "arcslist", "edgeslist", "matrix")
-_BESIDE = ("partition", "vector", "permutation", "cluster", "hierarchy")  # in a project
+# A project file has these sections beside its network.
+_BESIDE = ("partition", "vector", "permutation", "cluster", "hierarchy")
 _HEADING = re.compile(r"^[ \t]*+\*(\w*+)([^\n]*+)", re.MULTILINE)
 _VERTEX = re.compile(r'\s*+([^\s"]++)\s*+(?:"((?:\\"(?=[^"]*")|[^"])*+)"|(\S*+))')
 
@@ -23,7 +24,7 @@ class _Section(NamedTuple):
     name: str
     details: list[str]
     line: int
-    body: str  # starts within that line
+    body: str  # It starts within that line.
 
 
 def claims(text: str) -> bool:
@@ -57,7 +58,8 @@ def read(text: str, options: Options) -> Relation:
         found.warnings.append(
             f"the network has {len(relations):,} relations, which are read as one"
         )
-    if not kinds and len(empty := {x.name[:4] for x in sections if x.name != "matrix"}) == 1:
+    empty = {x.name[:4] for x in sections if x.name != "matrix"}
+    if not kinds and len(empty) == 1:
         kinds = {empty == {"arcs"}}
     relation = found.relation_of_kinds(notes, kinds, options)
     return as_matrix(relation) if used == {"matrix"} and relation.directed else relation
@@ -109,7 +111,8 @@ def _add_names(found: Numbered, section: _Section) -> None:
             continue
         if not (parts := _VERTEX.match(row)):
             raise InputError(f"line {line} should start with the number of a vertex")
-        if (vertex := found.position(parts[1], line) + 1) in found.names:
+        vertex = found.position(parts[1], line) + 1
+        if vertex in found.names:
             raise InputError(f"line {line} describes the vertex {vertex} again")
         name = (parts[2] or parts[3] or "").replace('\\"', '"')
         found.names[vertex] = without_entities(name) if "&" in name else name

@@ -32,7 +32,8 @@ def read(text: str, options: Options) -> Relation:
             raise InputError(
                 f"line {line} should have a job, its modes, a count and that many successors"
             )
-        if (job := found.position(cells[0], line)) in seen:
+        job = found.position(cells[0], line)
+        if job in seen:
             raise InputError(f"line {line} lists the job {job + 1} again")
         seen.add(job)
         found.link(cells[0], cells[3:], line)

@@ -16,16 +16,27 @@ def size(line: bytes, kind: str) -> tuple[int, NDArray[np.uint8]]:
     """The number of vertices at the start of a line, and the bytes that follow it."""
     if foreign := _FOREIGN_BYTE.search(line):
         raise InputError(f"a {kind} line cannot have the character {repr(foreign[0])[1:]}")
-    start, end = (2, 8) if line[:2] == b"~~" else (1, 4) if line[:1] == b"~" else (0, 1)
+    if line.startswith(b"~~"):
+        start, end = 2, 8
+    elif line.startswith(b"~"):
+        start, end = 1, 4
+    else:
+        start, end = 0, 1
     if len(line) < end:
         raise InputError(f"the {kind} line is truncated: it ends within its size")
-    n = sum(byte - _BIAS << 6 * k for k, byte in enumerate(reversed(line[start:end])))
+    n = sum((byte - _BIAS) << (6 * k) for k, byte in enumerate(reversed(line[start:end])))
     return n, np.frombuffer(line, np.uint8)[end:]
 
 
 def size_bytes(n: int) -> bytes:
-    marks, digits = (0, 1) if n < _BIAS else (1, 3) if n < _BIAS << 12 else (2, 6)
-    return bytes([_LONG] * marks + [(n >> 6 * k & 63) + _BIAS for k in reversed(range(digits))])
+    """The number of vertices in its shortest form. A form's first digit must not be a mark."""
+    if n < 63:
+        marks, digits = 0, 1
+    elif n < 63 * 64**2:
+        marks, digits = 1, 3
+    else:
+        marks, digits = 2, 6
+    return bytes([_LONG] * marks + [(n // 64**k % 64) + _BIAS for k in reversed(range(digits))])
 
 
 def length(bits: int) -> int:

@@ -23,7 +23,7 @@ from linsemi.poset import Poset
 _CONTROL = r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
 _BARE_CELL = re.compile(r"-?[0-9.]+|\w[\w.-]*")
 _PAIRS_AT_ONCE = 1 << 16
-_DOT_PIECE = 2000  # characters; Graphviz reads strings of up to 16,384 bytes
+_DOT_PIECE = 2000  # So many characters stay within the 16,384 bytes of a string in Graphviz.
 
 
 class Network:
@@ -32,8 +32,10 @@ class Network:
     def __init__(self, subject: Poset | Graph, covers: bool) -> None:
         self.subject, self.directed = subject, isinstance(subject, Poset)
         links = links_of(subject)
-        pairs = links.covers() if self.directed and covers else links.pairs()
-        self.pairs = pairs if self.directed else pairs[pairs[:, 0] < pairs[:, 1]]
+        if self.directed:
+            self.pairs = links.covers() if covers else links.pairs()
+        else:
+            self.pairs = links.edges()
 
     def links(self) -> Iterator[tuple[int, int]]:
         for start in range(0, len(self.pairs), _PAIRS_AT_ONCE):
@@ -48,7 +50,8 @@ class Network:
         for text in ids:
             if is_unfit(text):
                 raise InputError(f"{kind} cannot hold the label {excerpt(text)}; write json")
-            if (key := unicodedata.normalize("NFC", text)) in seen:
+            key = unicodedata.normalize("NFC", text)
+            if key in seen:
                 raise InputError(f"two elements would both be written as {excerpt(text)}")
             seen.add(key)
         return ids
@@ -92,7 +95,8 @@ def _dot(network: Network) -> Iterator[str]:
     if guarded != ids and len(set(guarded)) < len(ids):
         raise InputError("two elements would be written as the same DOT name; write json")
     quoted = list(map(_dot_string, guarded))
-    needs_label = re.compile(r"^%|[\\&]").search  # or escapes and entities would be expanded
+    # Without a label of its own, a name would have its escapes and entities expanded.
+    needs_label = re.compile(r"^%|[\\&]").search
     yield "digraph {\n  rankdir=BT;\n" if network.directed else "graph {\n"
     for text, node, name in zip(ids, quoted, network.names(), strict=True):
         if name is None and not needs_label(text):

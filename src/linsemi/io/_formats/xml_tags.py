@@ -33,7 +33,7 @@ class Handler:
 
         parser = DefusedXMLParser(target=self)
         expat = parser.parser
-        document = text.lstrip()  # nothing may precede the declaration
+        document = text.lstrip()  # Nothing may precede the declaration.
         blank = text.count("\n", 0, len(text) - len(document))
         try:
             parser.feed(document)

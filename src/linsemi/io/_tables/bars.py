@@ -18,6 +18,8 @@ from linsemi.io._tables.values import Numbers, ranks
 
 @dataclass
 class Bars:
+    """The ends of each row's bar, and its score if the table gives one."""
+
     low: Numbers
     high: Numbers
     scores: Numbers | None = None
@@ -31,9 +33,10 @@ def from_one_column(parser: Parser, j: int) -> Bars:
     """Cells such as `[60, 62.5]`, or `61 (60 to 62.5)` with a score."""
     parts = []
     for i, cell in enumerate(parser.table.column(j)):
-        if not (found := ends_in(cell)):
+        found = ends_in(cell)
+        if found is None:
             if errors_in(cell) is None:
-                parser.value(cell, i, j)  # which names the cause if the value is missing
+                parser.value(cell, i, j)  # This names the cause if the value is missing.
             raise parser.fault(i, j, "is not an interval such as [60, 62.5]; give two columns")
         parts.append([parser.value(x, i, j) for x in found if x])
     low, high = (Numbers.of([values[k] for values in parts]) for k in (-2, -1))
@@ -95,7 +98,7 @@ def from_scores(parser: Parser, j: int) -> Bars:
         if any(map(ends_in, cells[:10])):
             as_ends = {"margin": None, "intervals": str(j + 1)}
             raise parser.fault(0, j, "is an interval, and not a score with an error", as_ends)
-        parser.column(j)  # which names the cause if the cells are not even scores
+        parser.column(j)  # This names the cause if the cells are not even scores.
         raise InputError(
             f"column {parser.table.title(j)} has no cells such as 80.1 ± 0.5; "
             f"give {spelled('margin')} a column of errors too, or one error for all rows"

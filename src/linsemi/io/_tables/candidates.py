@@ -34,7 +34,7 @@ from linsemi.io._tables.table import is_datum, split_header
 _POSSIBLE, _BY_CONTENT, _NAMED_ERROR, _NAMED_BOUNDS, _NAMED_LINKS = range(5)
 _SEPARATORS: tuple[str, ...] = (",", ";", "|", " and ", " ", "/", "+", "&", "-", ".")
 _MOST_CANDIDATES = 10
-_VALUED_ROWS = 100  # whose numbers are parsed
+_VALUED_ROWS = 100  # The numbers in so many rows are parsed.
 _LOW = re.compile(
     r"lo|low\w*|l[lb]|lc[il]|cil|min\w*|start\w*|begin\w*|from|since|es|inf|left|q?0*2\.?5%?|q?0?5%?"
 )
@@ -48,12 +48,15 @@ _NO_CRITERIA = re.compile(r"task|activity|start|dur\w*|study|vi|var(iance)?|ci|p
 
 
 class Candidate(NamedTuple):
+    """The keywords of one reading, and the columns that it uses.
+
+    `support` ranks lists of equal evidence. It counts the items that have a row, less the others.
+    """
+
     keywords: Remedy
     columns: tuple[int, ...]
     evidence: int
-    support: float = (
-        0  # ranks lists of equal evidence: by the items that have a row, less the others
-    )
+    support: float = 0
 
     @property
     def is_named(self) -> bool:
@@ -100,11 +103,8 @@ def _sample(grid: Grid, options: Options) -> Sample:
     except InputError:
         body, header, _ = split_header(grid, replace(options, header=True), [])
     sample = body.sample(header)
-    if (
-        header
-        and options.header is None
-        and not any(is_datum(x) for row in sample.rows[:1] for x in row)
-    ):
+    starts_with_words = not any(is_datum(x) for row in sample.rows[:1] for x in row)
+    if header and options.header is None and starts_with_words:
         # A first row of words is no header if the rows below use those words as labels.
         below = {x for row in sample.rows if row != header for x in policy.items_of(",".join(row))}
         is_named = policy.arrow_ends(header) or all(map(policy.is_column_name, header[:2]))
@@ -112,7 +112,7 @@ def _sample(grid: Grid, options: Options) -> Sample:
         if is_on_top and not is_named and not below.isdisjoint(header[:2]):
             return grid.sample([])
     if header and all(len(row) == len(header) + 1 for row in sample.rows) and '"' in grid.text:
-        return Sample(["", *header], sample.rows)  # R has no cell above the row names
+        return Sample(["", *header], sample.rows)  # R has no cell above the row names.
     return sample
 
 
@@ -150,7 +150,7 @@ def _lists(sample: Sample, grid: Grid) -> Iterator[Candidate]:
         cells, separators = sample.column(j), _SEPARATORS
         is_last = j + 1 >= len(sample.names) and j > 0 and bool(grid.delimiter)
         if is_last and len({len(row) for row in sample.rows if len(row) > j}) > 1:
-            cells = [grid.delimiter.join(row[j:]) for row in sample.rows]  # the list is not quoted
+            cells = [grid.delimiter.join(row[j:]) for row in sample.rows]  # The list is not quoted.
             separators = (grid.delimiter,)
         text = "\n".join(cells)
         best_share, best = 0.0, None
@@ -183,7 +183,7 @@ def _directions(
     steps = [np.sign(row - i) for i, rows in enumerate(listed) for row in rows if row is not None]
     keys = sample.column(k)
     if 2 * sum(x == y for x, y in zip(keys, sample.column(j), strict=True) if x) > len(steps):
-        return  # the two columns are copies
+        return  # The two columns are copies.
     are_lower = policy.lists_lower_elements(name)
     are_numbers = all(map(is_number, sample.filled(k)))
     if are_lower is not None:
@@ -191,7 +191,7 @@ def _directions(
     elif share < 0.6 or any(map(_QUANTITIES.fullmatch, words(name))) or is_date(keys[-1]):
         return
     elif sample.width == 2 and not separator:
-        return  # these are plain pairs
+        return  # These are plain pairs.
     elif are_numbers and not policy.is_relation_name(name):
         # Durations and counts are often the numbers of rows too, but they do not keep to one side.
         if abs(sum(steps)) < 0.9 * len(steps) or all(listed):
@@ -229,8 +229,10 @@ def _pairs(sample: Sample) -> Iterator[Candidate]:
 
 
 def _tables(sample: Sample) -> Iterator[Candidate]:
+    """The readings that go by numbers: p-values, intervals, errors and criteria."""
     sample = Sample(sample.names, sample.rows[:_VALUED_ROWS])
-    values = {j: x for j in range(sample.width) if (x := _values(sample.column(j))) is not None}
+    columns = {j: _values(sample.column(j)) for j in range(sample.width)}
+    values = {j: column for j, column in columns.items() if column is not None}
     labels = set(map(name_key, sample.column(0)))
     if 2 * sum(name_key(name) in labels for name in sample.names if name) >= len(sample.rows) > 1:
         # The columns are named like the rows, so each cell speaks of a pair.
@@ -255,12 +257,14 @@ def _values(cells: list[str]) -> Floats | None:
     mark, dates = decimal_mark(cells) or ".", dates_in(cells)[0]
     values, count, filled = np.full(len(cells), np.nan), 0, 0
     for i, cell in enumerate(cells):
-        filled += cell.lower() not in MISSING
+        if cell.lower() not in MISSING:
+            filled += 1
         try:
             values[i] = parse(dates.get(cell, cell), mark)[0]
             count += 1
         except (InputError, OverflowError):
-            count += is_date(cell)
+            if is_date(cell):
+                count += 1
     return values if 3 * count > 2 * filled else None
 
 

@@ -11,7 +11,7 @@ from linsemi._adapters.columns import is_date
 from linsemi.errors import InputError
 from linsemi.io._cells.numbers import (
     Number,
-    Typed,
+    ValueCell,
     decimal_mark,
     ends_in,
     errors_in,
@@ -39,7 +39,7 @@ class Parser:
         self, table: Table, labels: Sequence[Hashable], columns: Iterable[int], decimal: str | None
     ) -> None:
         self.table, self.labels = table, labels
-        self.unit: str | None = None  # of the values so far that are compared with each other
+        self.unit: str | None = None  # the unit of the values that are being compared
         self.notes: list[str] = []
         self._plain = {j: Numbers.plain(table.column(j)) for j in columns}
         is_plain = all(self._plain.values()) and table.delimiter != ";"
@@ -80,7 +80,7 @@ class Parser:
 
     def fault(self, i: int, j: int, cause: object, *remedies: Remedy) -> InputError:
         cell = self.table.column(j)[i]
-        if self.table.delimiter != ";":  # which comes with decimal commas
+        if self.table.delimiter != ";":  # Only semicolons suggest decimal commas.
             remedies = tuple(sorted(remedies, key=lambda remedy: remedy == {"decimal": ","}))
         return refusal(
             f"{self.table.place(i)} ({excerpt(self.labels[i])}), column {self.table.title(j)}: "
@@ -91,7 +91,7 @@ class Parser:
 
 def _decimal_mark(cells: set[str], delimiter: str) -> str | None:
     """The decimal mark, or None if nothing shows whether 1,250 is near one or a thousand."""
-    shown = decimal_mark(cell for cell in cells if not isinstance(cell, Typed))
+    shown = decimal_mark(cell for cell in cells if not isinstance(cell, ValueCell))
     if shown or any("," in cell for cell in cells):
         return shown
     # Semicolons come with decimal commas, so 1.250 beside 980 is likely to be the larger.
@@ -109,11 +109,11 @@ def dates_in(cells: Iterable[str]) -> tuple[dict[str, str], str | None]:
     for order in _ORDERS:
         with suppress(ValueError):
             readings[order] = {cell: _in_iso(cell, order) for cell in dates}
-    if not (dates and readings) or any(
-        x != next(iter(readings.values())) for x in readings.values()
-    ):
+    if not (dates and readings):
         return {}, None
     order = next(iter(readings))
+    if any(reading != readings[order] for reading in readings.values()):
+        return {}, None
     return readings[order], order
 
 
@@ -122,11 +122,10 @@ def _in_iso(cell: str, order: str) -> str:
     assert found is not None
     parts = dict(zip(order.split("-"), found.groups(), strict=False))
     year, month = int(parts["year"]), parts["month"].lower()
-    is_year_first = (
-        order.startswith("year") and not month.isdecimal()
-    )  # no program writes 31-Mar-05
+    # No program puts a year of two digits before the name of a month, as in 31-Mar-05.
+    is_year_first = order.startswith("year") and not month.isdecimal()
     if len(parts["year"]) == 2 and not is_year_first:
-        year += 1900 if year >= 69 else 2000  # as in POSIX
+        year += 1900 if year >= 69 else 2000  # This is the rule of POSIX.
     elif len(parts["year"]) != 4:
         raise ValueError(cell)
     number = int(month) if month.isdecimal() else _MONTHS.split().index(month[:3]) + 1

@@ -21,7 +21,7 @@ from linsemi.io._spelling import spelled
 from linsemi.io._tables import bars, rows
 from linsemi.io._tables.bars import Bars
 from linsemi.io._tables.cells import Parser
-from linsemi.io._tables.rule import Rule, directed
+from linsemi.io._tables.rule import TableRule, directed
 from linsemi.io._tables.table import Table
 from linsemi.io._tables.values import Numbers, ranks
 
@@ -31,7 +31,7 @@ ERROR_NAMES = re.compile(
 )
 
 
-def read(table: Table, rule: Rule, options: Options) -> Relation:
+def read(table: Table, rule: TableRule, options: Options) -> Relation:
     """The order that the rule gives the rows of a file's table or of a frame."""
     notes, doubts = ["table", *table.notes], list(table.doubts)
     table = rows.without_total(table, notes)
@@ -87,7 +87,7 @@ def _refuse_errors(parser: Parser, j: int) -> None:
 
 
 def _by_bars(
-    parser: Parser, rule: Rule, notes: list[str], doubts: list[str]
+    parser: Parser, rule: TableRule, notes: list[str], doubts: list[str]
 ) -> tuple[Links, Measures]:
     table, constant = parser.table, rule.constant(parser.table)
     named = list(rule.columns(table))
@@ -133,7 +133,7 @@ def _by_bars(
     return storage.from_intervals(low, high), Measures(title, values, ends, unit=parser.unit or "")
 
 
-def _number_or_column(table: Table, rule: Rule, j: int) -> list[str]:
+def _number_or_column(table: Table, rule: TableRule, j: int) -> list[str]:
     """In `score,3`, the 3 may be meant as the error of all rows."""
     (score, _), (error, _) = rule.items
     by_number = error.isdecimal() and error not in table.header and not score.isdecimal()

@@ -21,9 +21,10 @@ from linsemi.io._options import Options, check_size
 from linsemi.io._relation import Relation
 from linsemi.io._source import excerpt
 
-_CELL = re.compile(r"(?P<sign>[<>≤≥]?)=? ?(?P<number>[^*]+?) ?\**")  # as in `<0.001***`
-# What the cells of a pair say. The two are combined by `or`.
-_APART, _TIED = 1, 2
+# A cell may have a sign before its number and stars after it, as in `<0.001***`.
+_CELL = re.compile(r"(?P<sign>[<>≤≥]?)=? ?(?P<number>[^*]+?) ?\**")
+# Each cell sets one of these bits for its pair. If both get set, the two triangles disagree.
+_SIGNIFICANT, _NOT_SIGNIFICANT = 1, 2
 
 
 def read(grid: Grid, options: Options) -> Relation:
@@ -47,13 +48,18 @@ def read(grid: Grid, options: Options) -> Relation:
                 place = f"{grid.place(number)}, column {excerpt(name)}"
                 raise InputError(f"{place}: {excerpt(cell)} {error}") from None
     said |= said.T
-    np.fill_diagonal(said, _APART)
-    for fault, cause in (0, "no p-value"), (_APART | _TIED, "p-values on both sides of alpha"):
+    np.fill_diagonal(said, _SIGNIFICANT)
+    for fault, cause in (
+        (0, "no p-value"),
+        (_SIGNIFICANT | _NOT_SIGNIFICANT, "p-values on both sides of alpha"),
+    ):
         if (said == fault).any():
             x, y = (excerpt(elements[i]) for i in np.argwhere(said == fault)[0])
             raise InputError(f"the table has {cause} for {x} and {y}")
     notes = ["p-values", *grid.notes, f"an edge where p ≥ {alpha}"]
-    return Relation(elements, storage.from_cells(n, lambda rows: said[rows] == _TIED), notes, False)
+    return Relation(
+        elements, storage.from_cells(n, lambda rows: said[rows] == _NOT_SIGNIFICANT), notes, False
+    )
 
 
 def is_p_value(cell: str) -> bool:
@@ -79,7 +85,7 @@ def _axes(
     body = [(number, cells[1:]) for number, cells in body]
     if not has_header:
         return body, down, down
-    names = first[1:] if has_corner or len(first) >= widest else first  # R leaves out the corner
+    names = first[1:] if has_corner or len(first) >= widest else first  # R leaves out the corner.
     # R also writes the column `model a` as `model.a`.
     spelling = {name_key(label): label for label in down}
     across = [str(x) if x in down else spelling.get(name_key(x), str(x)) for x in names]
@@ -97,7 +103,7 @@ def _verdict(cell: str, alpha: Decimal) -> int:
     if unit or not 0 <= p <= 1:
         raise InputError("is not a p-value, which lies between 0 and 1")
     if found["sign"] == "<" and "=" not in cell and p <= alpha:
-        return _APART
+        return _SIGNIFICANT
     if (found["sign"] in ("<", "≤") and p >= alpha) or (found["sign"] in (">", "≥") and p < alpha):
         raise InputError(f"does not say whether p is below {alpha}")
-    return _TIED if p >= alpha else _APART
+    return _NOT_SIGNIFICANT if p >= alpha else _SIGNIFICANT

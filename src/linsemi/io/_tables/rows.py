@@ -20,12 +20,12 @@ from linsemi._adapters.columns import (
 from linsemi._text import counted, listed
 from linsemi.errors import InputError
 from linsemi.io._cells.grid import display_names
-from linsemi.io._cells.numbers import Typed, decimal_mark, is_value, parse, tidy
+from linsemi.io._cells.numbers import ValueCell, decimal_mark, is_value, parse, tidy
 from linsemi.io._doubts import Doubt, refusal
 from linsemi.io._options import Options
 from linsemi.io._source import excerpt
 from linsemi.io._spelling import spelled
-from linsemi.io._tables.rule import DIRECTIONS, Rule, counts_the_rows
+from linsemi.io._tables.rule import DIRECTIONS, TableRule, counts_the_rows
 from linsemi.io._tables.table import Table, is_datum
 from linsemi.io._tables.values import NumericCells
 
@@ -54,7 +54,7 @@ class Labelling:
 
 
 def labelling(
-    table: Table, rule: Rule, options: Options, notes: list[str], doubts: list[str]
+    table: Table, rule: TableRule, options: Options, notes: list[str], doubts: list[str]
 ) -> Labelling:
     """The labels are the column that is asked for, a frame's own index, or the first column."""
     if options.labels is not None:
@@ -79,15 +79,15 @@ def labelling(
     return found
 
 
-def _first_column_has_labels(table: Table, rule: Rule, doubts: list[str]) -> bool:
-    """Text does. Whether numbers are labels or one of `all` the criteria, their name says.
+def _first_column_has_labels(table: Table, rule: TableRule, doubts: list[str]) -> bool:
+    """Text in the first column is labels. Numbers may instead be one of `all` the criteria.
 
-    If it says nothing, a file has its labels there, since it has no other place for them. A frame
-    has an index for that, and so its numbers are a criterion.
+    If their name does not say which, a file has its labels there, having no other place for them.
+    A frame has an index for that, and so its numbers are a criterion.
     """
     name, cells = table.header[0], table.column(0)
     if table.objects and not isinstance(cells, NumericCells):
-        are_grades = rule.takes_all and any(isinstance(cell, Typed) for cell in cells[:100])
+        are_grades = rule.takes_all and any(isinstance(cell, ValueCell) for cell in cells[:100])
         return not are_grades and set(map(type, table.objects(0))) <= {str, np.str_}
     if not rule.takes_all:
         return table.objects is None
@@ -121,7 +121,7 @@ def without_total(table: Table, notes: list[str]) -> Table:
         return table
     for j in range(len(table.header)):
         cells = table.column(j)
-        cells = cells if is_value(cells[0]) else cells[1:]  # without the units
+        cells = cells if is_value(cells[0]) else cells[1:]  # The first row may hold units.
         try:
             mark = decimal_mark(cells) or "."
             *values, claimed = (float(parse(cell, mark)[0]) for cell in cells)
@@ -138,13 +138,14 @@ def elements_only(
     table: Table,
     labelling: Labelling,
     columns: dict[int, bool | None],
-    rule: Rule,
+    rule: TableRule,
     notes: list[str],
     doubts: list[str],
 ) -> Table:
     """The table without its rows of units and of directions. The directions go into `columns`."""
     labels = labelling.of(table)
-    if rule.kind == "dominance" and (found := _directions(table, labels, list(columns), doubts)):
+    found = _directions(table, labels, list(columns), doubts) if rule.kind == "dominance" else None
+    if found is not None:
         i, directions = found
         for j, smaller in directions.items():
             if columns[j] is None:
@@ -185,8 +186,9 @@ def checked_labels(table: Table, labelling: Labelling, doubts: list[str]) -> tup
     if labels is None:
         return tuple(range(1, table.length + 1))
     if table.objects is None:
-        labels = list(map(str, labels))  # a workbook's cells are of a subclass
-    if not isinstance(labels, range) and (fault := _fault_of(table, labels)):
+        labels = list(map(str, labels))  # A workbook's cells are of a subclass.
+    fault = None if isinstance(labels, range) else _fault_of(table, labels)
+    if fault is not None:
         sample = table.sample()
         others = [j for j in range(sample.width) if j != labelling.column and sample.holds_names(j)]
         option = spelled("labels")
@@ -206,6 +208,7 @@ def checked_labels(table: Table, labelling: Labelling, doubts: list[str]) -> tup
 
 
 def _fault_of(table: Table, labels: Sequence[Hashable]) -> str | None:
+    """What is wrong with the first label that is missing, repeated or unhashable."""
     try:
         distinct = set(labels)
         if len(distinct) == len(labels) and "" not in distinct:
@@ -231,7 +234,8 @@ def names_for_numbers(
     """Names to show, if the labels are mere numbers and another column has names."""
     if not all(str(label).isdecimal() for label in labels[:100]):
         return {}
-    if (j := table.sample().column_of_names(used)) is None:
+    j = table.sample().column_of_names(used)
+    if j is None:
         return {}
     notes.append(f"names from column {table.title(j)}")
     return display_names(labels, table.column(j))
@@ -244,13 +248,13 @@ def _starts_with_units(table: Table, labels: Sequence[Hashable] | None, columns:
     cells = [table.column(j)[0] for j in columns]
     if any(map(is_datum, cells)):
         return False
-    if labels is None:  # a name would be in a column of text
+    if labels is None:  # A name would be in a column of text.
         tops = (table.column(j)[:2] for j in range(len(table.header)) if j not in columns)
         key = next((name_key(x) for x, below in tops if x and not is_value(below)), "")
     else:
         key = name_key(labels[0])
     is_said = key.startswith("unit") or any(x.lower() not in MISSING for x in cells)
-    is_said |= labels is not None and not {"-", "–"}.isdisjoint(cells)  # for "no unit"
+    is_said |= labels is not None and not {"-", "–"}.isdisjoint(cells)  # A dash is no unit.
     return is_said and bool(_UNITS.fullmatch(key))
 
 

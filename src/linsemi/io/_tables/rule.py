@@ -15,7 +15,7 @@ from linsemi.io._source import excerpt
 from linsemi.io._spelling import spelled
 from linsemi.io._tables.table import Table
 
-# Whether smaller is better.
+# Each of these words says whether smaller is better.
 DIRECTIONS = {
     **dict.fromkeys(("min", "minimize", "minimise", "minimum", "cost", "-", "-1", "↓"), True),
     **dict.fromkeys(("max", "maximize", "maximise", "maximum", "benefit", "profit"), False),
@@ -25,19 +25,22 @@ _COUNTERS = frozenset(["index", "level0", "id", "#", "no", "nr", "row", "rank"])
 
 
 @dataclass(frozen=True)
-class Rule:
+class TableRule:
+    """What one of the options `dominance`, `intervals` and `margin` asks for."""
+
     kind: str  # dominance, intervals or margin
     items: list[tuple[str, bool | None]]  # each column, and whether smaller is better, if said
 
     @classmethod
-    def of(cls, options: Options) -> "Rule":
+    def of(cls, options: Options) -> "TableRule":
         if len(options.table_rules) != 1:
             raise InputError(f"a table takes exactly one of {any_rule()}")
         options.refuse("table", "columns", "list_separator")
         if options.directed is False:
             raise InputError("a table gives an order, so it cannot be read as a graph")
         if options.dominance is not None:
-            if not (names := column_list(_criteria_in(options.dominance))):
+            names = column_list(_criteria_in(options.dominance))
+            if not names:
                 raise InputError(f"{spelled('dominance')} needs at least one column, or all")
             return cls("dominance", list(map(directed, names)))
         kind = "margin" if options.intervals is None else "intervals"
@@ -73,7 +76,7 @@ class Rule:
         (score, _), (error, _) = self.items
         if error in table.header or not (is_value(error) or errors_in(error)):
             return None
-        if error.isdecimal():  # the number of a column, if it can be
+        if error.isdecimal():  # It is the number of a column if it can be.
             j = int(error[:10]) - 1
             if score.isdecimal() or (0 <= j < len(table.header) and j != table.find(score)):
                 return None
@@ -166,6 +169,6 @@ def counts_the_rows(cells: Sequence[str]) -> bool:
 
 
 def _may_be_value(cell: str) -> bool:
-    """Such as `12 kg`, `<5`, `yes` or `n/a`, and what a data frame holds that is not text."""
+    """Whether a cell that is no number may yet be meant as a value, like `12 kg`, `<5` or `yes`."""
     words = ("yes", "no", "y", "n")
     return cell.lower() in MISSING or cell.lower() in words or bool(re.match(r"\W{0,2}\d|#", cell))

@@ -28,16 +28,18 @@ from linsemi.io._source import excerpt
 from linsemi.io._spelling import spelled
 from linsemi.io._tables.values import NumericCells
 
-_TALLEST_HEADER = 4  # rows
+_TALLEST_HEADER = 4  # A header may run over so many rows.
 
 
 @dataclass(frozen=True)
 class Table:
+    """Columns of cells, each made when `column(j)` asks for it."""
+
     header: list[str]  # one name for each column, perhaps empty
     length: int
     column: Callable[[int], Sequence[str]]
     place: Callable[[int], str]  # where a row is, for messages
-    delimiter: str = ""  # of a text file
+    delimiter: str = ""  # the delimiter, if the table is from a text file
     notes: tuple[str, ...] = ()
     doubts: tuple[str, ...] = ()
     # A data frame also has these: the values of a column as labels, and any labels of its own.
@@ -88,16 +90,16 @@ def table_in(grid: Grid, options: Options, names: Sequence[str]) -> Table:
         return replace(table, notes=tuple(notes))
     numbers, rows = [], []
     for number, cells in body.filled():
-        if cells != header:  # which files that were joined repeat
+        if cells != header:  # Files that were joined repeat the header.
             numbers.append(number)
             rows.append(cells)
             check_size(len(rows), options.max_elements)
     if not rows:
         raise InputError("the table has a header, but no rows")
     if header and all(len(cells) == len(header) + 1 for cells in rows):
-        if grid.delimiter == "," and '"' not in grid.text:  # perhaps decimal commas
+        if grid.delimiter == "," and '"' not in grid.text:  # It may have decimal commas.
             raise InputError("every row has one cell more than the header; name every column")
-        header = ["", *header]  # R has no cell above the row names
+        header = ["", *header]  # R has no cell above the row names.
         notes.append("column 1 has no name")
     width = len(header or rows[0])
     # A header that ends in delimiters has columns without names, which only `all` could miss.
@@ -128,7 +130,8 @@ def table_in(grid: Grid, options: Options, names: Sequence[str]) -> Table:
 
 def _even_table(body: Grid, header: list[str]) -> Table | None:
     """The table by a quicker way, if no line below the header is blank, ragged or a header."""
-    if not header or (columns := even_columns(body, len(header))) is None:
+    columns = even_columns(body, len(header)) if header else None
+    if columns is None:
         return None
     column = cache(lambda j: list(map(str.strip, columns[j])))
     if "" in column(0) or header[0] in column(0):
@@ -174,7 +177,7 @@ def _goes_on(header: list[str], below: list[str], is_tall: bool) -> bool:
     own = [j for j, name in enumerate(header) if name and cell_at(below, j) in ("", name)]
     if sum(map(bool, header)) < 2 or (len(own) < 2 and any(map(is_datum, below))):
         return False
-    if is_tall and not any(cell_at(header, j) for j in filled):  # as pandas names its index
+    if is_tall and not any(cell_at(header, j) for j in filled):  # pandas names its index so.
         return True
     is_merged = bool(header[0]) and below[0] == header[0]
     return is_merged or (not below[0] and any(_is_under_a_group(header, j) for j in filled))
@@ -199,6 +202,7 @@ def _joined(header: list[str], below: list[str]) -> list[str]:
 
 
 def _starts_with_header(grid: Grid) -> bool:
+    """Whether the first row is a header. One that could be either, such as years, is refused."""
     (number, first), below = grid.head[0], grid.head[:2][-1][1]
     if not first[0] or len(grid.head) == 1 or not any(map(is_datum, first)):
         return True

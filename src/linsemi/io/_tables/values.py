@@ -21,12 +21,12 @@ from numpy.typing import NDArray
 
 from linsemi._base.links import Indices, by_position
 from linsemi._base.measures import Floats
-from linsemi.io._cells.numbers import Number, Typed, minus, plus
+from linsemi.io._cells.numbers import Number, ValueCell, minus, plus
 
-_EXACT_DIGITS = 15  # DBL_DIG: so many decimal digits survive the trip through a float
-_ROUNDING = 2.0**-50  # bounds the relative error of rounding two numbers and their sum
-_TINY = 1e-300  # bounds the absolute error where floats underflow
-_LONGEST_PLAIN = 99  # characters; longer numbers go to `parse`, which knows the limits
+_EXACT_DIGITS = 15  # So many decimal digits survive the trip through a float (DBL_DIG).
+_ROUNDING = 2.0**-50  # This bounds the relative error of rounding two numbers and their sum.
+_TINY = 1e-300  # This bounds the absolute error where floats underflow.
+_LONGEST_PLAIN = 99  # A number of more characters goes to `parse`, which knows the limits.
 _LONG_EXPONENT = re.compile(r"e[-+]?[0-9]{3}")
 
 
@@ -51,11 +51,13 @@ class NumericCells(Sequence[str]):
             return NumericCells(self.values[i], self.missing[i])
         # NumPy writes the shortest decimal that gives the float, for a narrow float too.
         text = str(self.values[i])
-        return "" if self.missing[i] else Typed(text, Decimal(text))
+        return "" if self.missing[i] else ValueCell(text, Decimal(text))
 
 
 @dataclass(frozen=True)
 class Numbers:
+    """A column as floats. `exact(i)` gives the exact value of row i."""
+
     floats: Floats
     exact: Callable[[int], Number]
     # How far each float may be off. None if each number is the shortest decimal of its float.
@@ -90,7 +92,7 @@ class Numbers:
             is_short = values.dtype.kind == "f" or np.abs(floats).max(initial=0) < 10**_EXACT_DIGITS
         else:
             longest = max(map(len, cells), default=0)
-            is_text = set(map(type, cells)) <= {str}  # a `Typed` cell need not show its value
+            is_text = set(map(type, cells)) <= {str}  # A `ValueCell` need not show its value.
             if not is_text or longest > _LONGEST_PLAIN or not _is_plain("\n".join(cells)):
                 return None
             try:
@@ -173,7 +175,7 @@ def _common_scale(*columns: Floats) -> float | None:
     for scale in (10.0**k for k in range(_EXACT_DIGITS + 1)):
         if 2 * largest * scale >= 10**_EXACT_DIGITS:
             break
-        parts = [*(column[:100] for column in columns), *columns]  # most scales fail at once
+        parts = [*(column[:100] for column in columns), *columns]  # Most scales fail at once.
         if all((np.rint(part * scale) / scale == part).all() for part in parts):
             return scale
     return None

@@ -18,6 +18,7 @@ from linsemi._base.sorting import sorted_positions
 from linsemi._base.structure import links_of
 from linsemi._lines.ends import point_line
 from linsemi._lines.series import is_series_cut, series_bounds
+from linsemi._search.arcs import Arcs
 from linsemi.model import Model
 
 SHARED_SIZE = 256  # Small series parts share a piece of about so many elements.
@@ -67,33 +68,14 @@ class OfOrder(Ranked):
     """Any order, along the given linear extension or its own."""
 
     def __init__(self, links: Links, ranking: Indices | None = None) -> None:
-        self.ranking = links.extension() if ranking is None else ranking
-        arcs = np.argsort(self.ranking)[links.generators()]
-        self._lower, self._upper = arcs[np.argsort(arcs[:, 0])].T
+        self._arcs = Arcs(links, ranking)
+        self.ranking = self._arcs.position
 
     def is_cut(self) -> NDArray[np.bool_]:
-        """A cut has an arc from each maximal element before it to each minimal one after it."""
-        n, lower, upper = len(self.ranking), self._lower, self._upper
-        first_above, last_below = np.full(n, n), np.zeros(n, dtype=np.int64)
-        np.minimum.at(first_above, lower, upper)
-        np.maximum.at(last_below, upper, lower)
-
-        def covering(starts: NDArray[np.int64], stops: NDArray[np.int64]) -> NDArray[np.int64]:
-            """For each place, the number of the ranges from `starts` to `stops` that have it."""
-            kept = starts < stops
-            steps = [np.bincount(ends[kept], minlength=n + 1) for ends in (starts, stops)]
-            return np.cumsum(steps[0] - steps[1])[: max(n - 1, 0)]
-
-        maximal, minimal = covering(np.arange(n), first_above), covering(last_below, np.arange(n))
-        arcs = covering(last_below[upper], first_above[lower])
-        return np.asarray(arcs == maximal * minimal)
+        return self._arcs.is_series_cut()
 
     def rows(self, piece: slice) -> Rows:
-        first, last = np.searchsorted(self._lower, [piece.start, piece.stop])
-        lower, upper = self._lower[first:last] - piece.start, self._upper[first:last] - piece.start
-        size = piece.stop - piece.start
-        inside = upper < size
-        return storage.from_pairs(size, lower[inside], upper[inside]).closed().bits()
+        return self._arcs.stretch(piece.start, piece.stop).bits()
 
 
 def on_lines(model: Model) -> OnLines:

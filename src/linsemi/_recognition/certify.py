@@ -1,15 +1,18 @@
 """Deciding one class for any input, with evidence or without."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import partial
 
+from linsemi._adapters.accepted import OrderOrGraph
 from linsemi._base.activity import Progress
 from linsemi._base.class_table import DEFAULT_CLASS, class_named
 from linsemi._recognition.classes.decision import Decision
 from linsemi._recognition.classes.orientation import order_of
 from linsemi._recognition.decide import decide
 from linsemi._recognition.question import Question
-from linsemi._subject import OrderOrGraph, as_subject
+from linsemi._subject import as_subject
 from linsemi._text import shown
 from linsemi.errors import InputError
 from linsemi.poset import Poset

@@ -11,13 +11,13 @@
 
 namespace linsemi::nearest {
 
-class Sieve {
+class Sampler {
  public:
   static constexpr int kMost = 64;
 
   // `relation` is an order if `directed`, and otherwise a comparability graph. It is not copied.
   // `links` lists pairs of elements that count as close to each other, one after the other.
-  Sieve(MatrixView relation, bool directed, scan::Class wanted, const Indices& links);
+  Sampler(MatrixView relation, bool directed, scan::Class wanted, const Indices& links);
 
   int size() const { return relation_.n; }
 

@@ -105,7 +105,8 @@ class Checker:
 
 
 def _require_size(document: dict[str, Any], key: str, actual: int) -> None:
-    if type(stated := field(field(document, "size"), key)) is not int or stated != actual:
+    stated = field(field(document, "size"), key)
+    if type(stated) is not int or stated != actual:
         raise Invalid(f'"size" gives "{key}" as {brief(stated)}, but the input has {actual}')
 
 

@@ -11,7 +11,7 @@ from linsemi.graph import Graph
 from linsemi.poset import Poset
 
 
-def is_ring(part: Poset | Graph, meaning: Meaning, class_name: str) -> bool:
+def is_minimal_cycle(part: Poset | Graph, meaning: Meaning, class_name: str) -> bool:
     """Whether its graph is a cycle whose paths are in the class. A non-member is then minimal.
 
     If the comparable pairs form the cycle, as in a crown, dropping an element leaves a fence, which
@@ -46,9 +46,9 @@ def _graph(part: Poset | Graph) -> Links:
 def _is_cycle(graph: Links) -> bool:
     if (graph.degrees() != 2).any():
         return False
-    # The sum of a vertex's two neighbours, less the previous one, is the next one.
-    both = graph.pairs()[:, 1].reshape(-1, 2).sum(axis=1).tolist()
-    previous, x, length = 0, graph.row(0)[0], 1
+    one, other = graph.pairs()[:, 1].reshape(-1, 2).T.tolist()  # These are each one's neighbours.
+    previous, x, length = 0, one[0], 1
     while x != 0:
-        previous, x, length = x, both[x] - previous, length + 1
+        previous, x = x, other[x] if one[x] == previous else one[x]
+        length += 1
     return length == graph.n

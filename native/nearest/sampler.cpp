@@ -1,4 +1,4 @@
-#include "nearest/sieve.hpp"
+#include "nearest/sampler.hpp"
 
 #include "scan/classes.hpp"
 #include "support/cpu.hpp"
@@ -6,7 +6,7 @@
 namespace linsemi::nearest {
 namespace {
 
-constexpr std::size_t kMostVisits = 1024;  // of one search for close elements
+constexpr std::size_t kMostVisits = 1024;  // A search for close elements stops after so many.
 
 // The relation on at most 64 elements. A subset of them is a word.
 struct Sample {
@@ -59,7 +59,7 @@ struct Sample {
 
 }  // namespace
 
-Sieve::Sieve(MatrixView relation, bool directed, scan::Class wanted, const Indices& links)
+Sampler::Sampler(MatrixView relation, bool directed, scan::Class wanted, const Indices& links)
     : relation_(relation),
       directed_(directed),
       wanted_(wanted),
@@ -68,7 +68,7 @@ Sieve::Sieve(MatrixView relation, bool directed, scan::Class wanted, const Indic
   for (std::size_t i = 0; i < links.size(); ++i) close_[links[i]].push_back(links[i ^ 1]);
 }
 
-Indices Sieve::within(const Indices& elements, int tries) {
+Indices Sampler::within(const Indices& elements, int tries) {
   const int n = int(elements.size());
   Sample sample{{}, directed_, wanted_};
   for (int i = 0; i < n; ++i)
@@ -78,7 +78,8 @@ Indices Sieve::within(const Indices& elements, int tries) {
   if (sample.is_member(best)) return {};
   Indices sequence(n);
   for (int attempt = 0; attempt < tries; ++attempt) {
-    for (int i = 0; i < n; ++i) {  // std::shuffle differs between libraries
+    // This is the Fisher-Yates shuffle, written out since std::shuffle differs between libraries.
+    for (int i = 0; i < n; ++i) {
       sequence[i] = i;
       std::swap(sequence[i], sequence[random_() % (i + 1)]);
     }
@@ -90,7 +91,7 @@ Indices Sieve::within(const Indices& elements, int tries) {
   return obstruction;
 }
 
-Indices Sieve::around(int x, const bool* present, int tries) {
+Indices Sampler::around(int x, const bool* present, int tries) {
   Indices queue{x}, chosen{x};
   const auto full = [&] { return chosen.size() == kMost || queue.size() == kMostVisits; };
   seen_[x] = true;

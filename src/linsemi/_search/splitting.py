@@ -12,11 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from linsemi._base import masks
-from linsemi._base.arcs import inverse
 from linsemi._base.links import Indices, Links, indices
+from linsemi._base.parts import runs
 from linsemi._base.sparse import Closure
 from linsemi._base.structure import wrap
-from linsemi._native.searches import realize as _realize
 from linsemi.graph import Graph
 from linsemi.poset import Poset
 
@@ -92,16 +91,7 @@ def _of_matrix(
 
 def batches(parts: list[Indices]) -> Iterator[list[Indices]]:
     """Runs of parts that are worth one recognition together, since most are often members."""
-    run: list[Indices] = []
-    size = 0
-    for part in parts:
-        if run and size + len(part) > _BATCH:
-            yield run
-            run, size = [], 0
-        run.append(part)
-        size += len(part)
-    if run:
-        yield run
+    return (parts[run] for run in runs(list(map(len, parts)), _BATCH))
 
 
 def _components(inside: int, rows: list[int], complement: bool) -> Iterator[int]:
@@ -134,22 +124,11 @@ def quotient_by_twins(links: Links) -> tuple[Links, list[list[int]]]:
     return links, list(groups.values())
 
 
-def numbered(links: Links, directed: bool = True) -> Poset | Graph:
-    """The order or graph whose labels are the positions, for the recognisers."""
-    labels = tuple(range(links.n))
-    return wrap(Poset, labels, links) if directed else wrap(Graph, labels, links)
+def numbered_order(links: Links) -> Poset:
+    """The order whose labels are its positions, for the recognisers."""
+    return wrap(Poset, tuple(range(links.n)), links)
 
 
-class Arcs:
-    """An order as a topologically numbered DAG.
-
-    The number of an element is its *place* in a linear extension. `position[p]` is the element of
-    the order at place p, and `place` is the inverse. `pairs` are arcs that generate the order.
-    """
-
-    def __init__(self, order: Links) -> None:
-        self.order, self.n = order, order.n
-        self.position: Indices = order.extension()
-        self.place = inverse(self.position)
-        self.pairs = indices(self.place[order.generators()])
-        self.dag = _realize.Dag(self.n, self.pairs)
+def numbered(links: Links, directed: bool) -> Poset | Graph:
+    """The same for an order if `directed`, and otherwise for a graph."""
+    return numbered_order(links) if directed else wrap(Graph, tuple(range(links.n)), links)
