@@ -38,6 +38,7 @@ _MOST_PLACES = 10_000_000  # All lines together may have so many entries.
 _MOST_PAIRS = 3_000_000  # So many critical pairs are held at a time.
 _SLICE = 2_000_000  # So many steps in the compiled loops take some milliseconds.
 _LARGE = 100  # On fewer elements, local search does as well without a near member's lines.
+_SHORT_SEARCH = 5  # The first so many steps of local search take half a slice in all.
 _PATIENCE = 100_000_000  # Greedy lines look at so many pairs and arcs in about two seconds.
 _WINDOWS = (100, 200, 400, 800)  # Suborders of these sizes are searched for lower bounds.
 _STEPS_IN_A_WINDOW = 60  # Each is given up after so many steps.
@@ -109,6 +110,11 @@ class _Search:
         del self._critical
 
     def from_near_member(self) -> BoundStream:
+        """Yield the lines of `of_near_member`, unless a short local search leaves no gap."""
+        if len(self._pairs) <= MOST_COLOURED:
+            yield from islice(self.in_turns_with([]), _SHORT_SEARCH)
+        if len(self._lines) <= self._lower():
+            return
         lines = yield from of_near_member(self._arcs.order, len(self._lines))
         if lines is not None:
             yield self._found(lines.take(self._arcs.position, axis=1))
