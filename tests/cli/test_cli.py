@@ -166,6 +166,18 @@ def test_a_small_input_imports_nothing_heavy(python, file):
 import sys
 from linsemi.cli import main
 main(["recognize", {str(file(CROWN))!r}])
-print({{"networkx", "scipy", "pandas", "matplotlib", "tqdm", "openpyxl"}} & set(sys.modules))
+heavy = "networkx scipy pandas matplotlib tqdm openpyxl numpy.random numpy.ma linsemi.io._tables"
+print(set(heavy.split()) & set(sys.modules))
+"""
+    assert python(script).splitlines()[-1] == "set()"
+
+
+def test_the_help_imports_even_less(python):
+    script = """
+import contextlib, sys
+from linsemi.cli import main
+with contextlib.suppress(SystemExit):
+    main(["--help"])
+print({"numpy", "linsemi._base", "linsemi.io"} & set(sys.modules))
 """
     assert python(script).splitlines()[-1] == "set()"

@@ -9,7 +9,6 @@ from collections.abc import Sequence
 
 from linsemi import __version__
 from linsemi._text import printable
-from linsemi.cli._activity import showing_activity
 from linsemi.errors import LinsemiError
 
 __all__ = ["main"]
@@ -61,6 +60,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
         args = _parser(arguments[:1]).parse_args(arguments)
+        from linsemi.cli._activity import showing_activity  # `--help` has ended without it.
+
         with showing_activity(getattr(args, "progress", None)):
             status: int = args.run(args)
         sys.stdout.flush()

@@ -19,7 +19,6 @@ from linsemi.io._doubts import Remedy, remedies_of
 from linsemi.io._options import RULES, Options
 from linsemi.io._relation import Relation, build
 from linsemi.io._spelling import spelled_call
-from linsemi.io._tables.candidates import candidates
 from linsemi.poset import Poset
 
 # Sizes are in characters. A table is read at some five million of them a second.
@@ -112,6 +111,9 @@ def _advice(
 
 def _candidates(source: Readable, options: Options) -> tuple[list[Remedy], list[Remedy]]:
     """The changes that lead to the likely readings of the table, and to the merely possible."""
+    # Most input needs no advice, and the readers of tables are slow to import.
+    from linsemi.io._tables.candidates import candidates
+
     try:
         grid = source.grid(options)
         found = candidates(grid, options) if grid and grid.head else []

@@ -8,9 +8,6 @@ from linsemi.io._fit.foreign import Kind
 from linsemi.io._options import RULES, Options, any_rule
 from linsemi.io._relation import Relation
 from linsemi.io._spelling import spelled
-from linsemi.io._tables import order, p_values
-from linsemi.io._tables.rule import TableRule
-from linsemi.io._tables.table import table_in
 
 
 def read_grid(grid: Grid, options: Options, resembles: Kind | None = None) -> Relation:
@@ -24,10 +21,17 @@ def read_grid(grid: Grid, options: Options, resembles: Kind | None = None) -> Re
 
 
 def _read(grid: Grid, options: Options, resembles: Kind | None) -> Relation:
+    # The readers of tables are slow to import, so a list of pairs does without them.
     if options.alpha is not None:
+        from linsemi.io._tables import p_values
+
         options.refuse("p-value", *RULES, "columns", "list_separator", "labels", "missing")
         return p_values.read(grid, options)
     if options.table_rules:
+        from linsemi.io._tables import order
+        from linsemi.io._tables.rule import TableRule
+        from linsemi.io._tables.table import table_in
+
         rule = TableRule.of(options)
         grid = crosses.as_numbers(grid) if options.dominance else grid
         return order.read(table_in(grid, options, rule.names()), rule, options)

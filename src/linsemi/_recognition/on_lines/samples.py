@@ -33,7 +33,8 @@ def samples(order: LineLinks) -> Iterator[Indices]:
                 yield np.unique(sequence[places])
 
 
-def _at_random(n: int, size: int, random: np.random.Generator) -> Iterator[NDArray[np.int64]]:
+# The type is in quotes, since naming it would import numpy.random at every start.
+def _at_random(n: int, size: int, random: "np.random.Generator") -> Iterator[NDArray[np.int64]]:
     """Places from the whole order, then from stretches that are each an eighth as long."""
     span = n
     while span > size:

@@ -232,3 +232,9 @@ def _match(forms: list[re.Pattern[str]], cell: str) -> re.Match[str] | None:
         if found and (not found["score"] or is_value(found["score"])):
             return found
     return None
+
+
+def is_datum(cell: str) -> bool:
+    """Whether the cell holds a number, a date or an interval, and so is not a heading."""
+    is_compound = errors_in(cell) is not None or ends_in(cell) is not None
+    return is_value(cell) or is_date(cell) or is_compound or cell == UNCOMPUTED

@@ -9,12 +9,11 @@ from linsemi._adapters.columns import SAMPLED_ROWS
 from linsemi._text import counted
 from linsemi.io._cells.grid import Row, cell_at
 from linsemi.io._cells.header import shape
-from linsemi.io._cells.numbers import is_number
+from linsemi.io._cells.numbers import is_datum, is_number
 from linsemi.io._fit.labels import syntax_in
 from linsemi.io._fit.listing import Listing, Objection
 from linsemi.io._options import any_rule
 from linsemi.io._source import excerpt
-from linsemi.io._tables.table import is_datum
 
 _COMPARED = 100  # The labels of so many pairs are parsed as numbers.
 _QUOTE = "quote labels and lists that contain the delimiter"
@@ -233,9 +232,10 @@ def list_without_element(listing: Listing) -> Objection | None:
 def collapsed_rows(listing: Listing) -> Objection | None:
     """Both ends are the same, but the row has more to say, such as the rest of a key."""
     records, table = listing.records, listing.table
-    loops = np.unique(records.number[records.paired() & (records.lower == records.upper)])
-    if listing.runs_on or not len(loops):
+    is_loop = records.paired() & (records.lower == records.upper)
+    if listing.runs_on or not is_loop.any():
         return None
+    loops = np.unique(records.number[is_loop])
     others = [j for j in range(table.width) if j not in listing.columns]
     telling = [
         j for j in others if len(set(table.column(j))) > 1 and not policy.is_data(table.name(j))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -27,7 +27,9 @@ from linsemi.io._fit.foreign import Kind
 from linsemi.io._options import Options
 from linsemi.io._relation import Relation, relation_of_pairs
 from linsemi.io._source import lines_of
-from linsemi.io._tables.candidates import Candidate, candidates
+
+if TYPE_CHECKING:
+    from linsemi.io._tables.candidates import Candidate
 
 
 class Objection(NamedTuple):
@@ -146,7 +148,7 @@ class Listing:
         return not self.header and (delimiter + " " in line or "\t\t" in line)
 
     @cached_property
-    def alternative(self) -> Candidate | None:
+    def alternative(self) -> "Candidate | None":
         """The likeliest reading of the table that uses a column which this one ignores."""
         if self.options.columns or self.runs_on or self.is_typed or self.table.width < 3:
             return None
@@ -156,6 +158,8 @@ class Listing:
             and self.table.holds_names(self.columns[1])
         ):
             return None  # It is a plain edge list with a weight, and not worth the search.
+        from linsemi.io._tables.candidates import candidates
+
         for found in candidates(self.layout.grid, self.options):
             if found.is_likely and not set(found.columns) <= set(self.columns):
                 return found

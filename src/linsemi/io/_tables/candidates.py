@@ -21,14 +21,14 @@ from linsemi._base.measures import Floats
 from linsemi.errors import InputError
 from linsemi.io._cells.grid import Grid
 from linsemi.io._cells.layout import layout_of
-from linsemi.io._cells.numbers import decimal_mark, ends_in, errors_in, is_number, parse
+from linsemi.io._cells.numbers import decimal_mark, ends_in, errors_in, is_datum, is_number, parse
 from linsemi.io._cells.schedules import task_in
 from linsemi.io._doubts import Remedy
 from linsemi.io._options import Options
 from linsemi.io._tables.cells import dates_in
 from linsemi.io._tables.order import ERROR_NAMES
 from linsemi.io._tables.p_values import is_p_value
-from linsemi.io._tables.table import is_datum, split_header
+from linsemi.io._tables.table import split_header
 
 # How strong the evidence for a candidate is. Only the order of these matters.
 _POSSIBLE, _BY_CONTENT, _NAMED_ERROR, _NAMED_BOUNDS, _NAMED_LINKS = range(5)

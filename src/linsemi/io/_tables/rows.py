@@ -20,13 +20,13 @@ from linsemi._adapters.columns import (
 from linsemi._text import counted, listed
 from linsemi.errors import InputError
 from linsemi.io._cells.grid import display_names
-from linsemi.io._cells.numbers import ValueCell, decimal_mark, is_value, parse, tidy
+from linsemi.io._cells.numbers import ValueCell, decimal_mark, is_datum, is_value, parse, tidy
 from linsemi.io._doubts import Doubt, refusal
 from linsemi.io._options import Options
 from linsemi.io._source import excerpt
 from linsemi.io._spelling import spelled
 from linsemi.io._tables.rule import DIRECTIONS, TableRule, counts_the_rows
-from linsemi.io._tables.table import Table, is_datum
+from linsemi.io._tables.table import Table
 from linsemi.io._tables.values import NumericCells
 
 _UNITS = re.compile(r"|-|–|\(.*\)|\[.*\]|units?:?|uom|einheit(en)?|unités?|unidad(es)?")

@@ -14,14 +14,13 @@ from linsemi._adapters.columns import (
     SAMPLED_ROWS,
     Sample,
     is_column_name,
-    is_date,
     name_key,
 )
 from linsemi._base.links import Indices
 from linsemi.errors import InputError
 from linsemi.io._cells.delimited import even_columns
 from linsemi.io._cells.grid import Grid, cell_at, column_title, find_column, trimmed
-from linsemi.io._cells.numbers import UNCOMPUTED, ends_in, errors_in, is_value
+from linsemi.io._cells.numbers import is_datum
 from linsemi.io._doubts import refusal
 from linsemi.io._options import Options, check_size
 from linsemi.io._source import excerpt
@@ -138,12 +137,6 @@ def _even_table(body: Grid, header: list[str]) -> Table | None:
         return None
     top = body.head[0][0]
     return Table(header, len(columns[0]), column, lambda i: body.place(top + i), body.delimiter)
-
-
-def is_datum(cell: str) -> bool:
-    """Whether the cell holds a number, a date or an interval, and so is not a heading."""
-    is_compound = errors_in(cell) is not None or ends_in(cell) is not None
-    return is_value(cell) or is_date(cell) or is_compound or cell == UNCOMPUTED
 
 
 def split_header(grid: Grid, options: Options, names: Sequence[str]) -> tuple[Grid, list[str], str]:
