@@ -239,6 +239,7 @@ def test_two_thousand_elements_drop_detail_and_say_so():
         (lambda: draw.hasse([(1, 2)], highlight=[3]), "no element 3"),
         (lambda: draw.hasse([(1, 2)], pyplot.figure()), "expected matplotlib axes"),
         (lambda: draw.hasse(recognize([(1, 2)])), "use draw.result"),
+        (lambda: draw.hasse([(1, 2)], highlight=[[1, 2]]), "no element"),
         (lambda: draw.graph([(1, 2)], highlight=1), "highlight must list elements"),
         (lambda: draw.save([(1, 2)], None), "expected the path"),
         (lambda: draw.model(None), "expected a Model"),

@@ -219,7 +219,7 @@ def _drawable(given: Any) -> Any:
 def _diagram(part: Poset | Graph, given: Any, labels: bool, highlight: Iterable[Hashable]) -> Panel:
     if not isinstance(highlight, Iterable):
         raise InputError(f"highlight must list elements, not be {type(highlight).__name__}")
-    chosen = list(highlight)
+    chosen = [part.elements[part.index(x)] for x in highlight]  # This refuses what is no element.
     if len(part) > MOST_ELEMENTS:
         if chosen:
             return _painter().around(part, chosen, labels=labels)
